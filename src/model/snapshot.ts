@@ -1,0 +1,56 @@
+import type { Geometry } from '../grid/geometry';
+import { dateOfStep, type ModelDate } from './calendar';
+import { REFERENCE_SALINITY } from './constants';
+import type { Parameters } from './parameters';
+import type { Arrays, GuessName, Ocean, StateName } from './state';
+import { geometryOf, parametersOf } from './world';
+
+/** The arrays of a state, with true salinity in place of its anomaly. */
+export type SnapshotName = Exclude<StateName, GuessName | 'salinityAnomaly'> | 'salinity';
+
+/** Here an absent array is unknown, not zero. */
+export type SnapshotFields = Arrays<SnapshotName>;
+
+/** A plane from a file that the model has no array for. */
+export interface ExtraRecord {
+  readonly code: number;
+  /** As the file gives it. */
+  readonly level: number;
+  readonly values: Float64Array;
+}
+
+/** The ocean at a date, from an engine or a file. Diagnostics and plots take this and nothing else. Plain data. */
+export interface Snapshot {
+  readonly geometry: Geometry;
+  readonly parameters: Parameters;
+  readonly step: number;
+  readonly date: ModelDate;
+  readonly now: SnapshotFields;
+  /** Means of the last year completed, if there is one. */
+  readonly mean?: SnapshotFields;
+  readonly extras?: readonly ExtraRecord[];
+}
+
+/** Shares the state's arrays, but for salinity. */
+export function snapshotOf({ world, state }: Ocean): Snapshot {
+  const geometry = geometryOf(world);
+  const parameters = parametersOf(world);
+  return {
+    geometry,
+    parameters,
+    step: state.step,
+    date: dateOfStep(state.step, parameters.timeStep),
+    now: visibleFields(geometry, state.now),
+    mean: state.mean && visibleFields(geometry, state.mean),
+  };
+}
+
+function visibleFields({ scalar }: Geometry, { salinityAnomaly, ...arrays }: Arrays<StateName>): SnapshotFields {
+  const fields = Object.fromEntries(Object.entries(arrays).filter(([name]) => !name.endsWith('Guess')));
+  if (!salinityAnomaly) return fields;
+  const salinity = new Float64Array(salinityAnomaly.length);
+  for (let cell = 0; cell < salinity.length; cell++) {
+    if (scalar.thickness[cell]) salinity[cell] = salinityAnomaly[cell] + REFERENCE_SALINITY;
+  }
+  return { ...fields, salinity };
+}

@@ -1,0 +1,54 @@
+import { type Geometry, makeGeometry, type Topography } from '../grid/geometry';
+import type { Grid } from '../grid/grid';
+import type { Levels } from '../grid/levels';
+import type { Parameters, Settings } from './parameters';
+import { resolveParameters } from './settings';
+
+/** Planes that divide the year equally: one, twelve, or one per step. Finite everywhere, over land too. */
+export type Cycle = readonly Float64Array[];
+
+export interface Forcing {
+  /** Pa, at vector points. */
+  readonly windStressX: Cycle;
+  readonly windStressY: Cycle;
+  /** °C: of the sea surface with NSMIX=1, of the air with NSMIX=2. */
+  readonly temperature: Cycle;
+  readonly salinity: Cycle;
+  /** m/s into the ocean; needed by NSFLU=1 and 2. */
+  readonly freshwaterFlux?: Cycle;
+  /** W/m² into the ocean; needed by NSFLU=1. */
+  readonly heatFlux?: Cycle;
+  /** W/m²: the coupling heat flux of the control climate, from which the answering atmosphere measures change. */
+  readonly controlHeatFlux?: Cycle;
+}
+
+/** Everything that defines an ocean but its state. Plain data, never changed in place. */
+export interface World {
+  readonly name: string;
+  readonly description: string;
+  readonly grid: Grid;
+  readonly levels: Levels;
+  readonly topography: Topography;
+  readonly forcing: Forcing;
+  /** The world's own defaults: its calibration. */
+  readonly defaults: Settings;
+  /** What the user has set. */
+  readonly settings: Settings;
+}
+
+export function parametersOf(world: Pick<World, 'defaults' | 'settings'>): Parameters {
+  return resolveParameters(world.defaults, world.settings);
+}
+
+export function withSettings(world: World, settings: Settings): World {
+  return { ...world, settings: { ...world.settings, ...settings } };
+}
+
+const geometries = new WeakMap<Topography, Geometry>();
+
+/** The same object for as long as the world keeps its topography and levels. */
+export function geometryOf({ grid, levels, topography }: Pick<World, 'grid' | 'levels' | 'topography'>): Geometry {
+  let geometry = geometries.get(topography);
+  if (geometry?.levels !== levels) geometries.set(topography, (geometry = makeGeometry(grid, levels, topography)));
+  return geometry;
+}
