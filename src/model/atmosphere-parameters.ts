@@ -1,4 +1,4 @@
-import { toggle } from './parameter-kinds';
+import { number, toggle } from './parameter-kinds';
 
 export const ATMOSPHERE_PARAMETERS = {
   atmosphere: toggle({
@@ -7,5 +7,23 @@ export const ATMOSPHERE_PARAMETERS = {
     default: false,
     description:
       'Lets air temperature follow changes in the heat that the ocean gives off, by a diffusive energy balance.',
+  }),
+  radiativeDamping: number({
+    label: 'Radiative damping',
+    group: 'surface',
+    unit: 'W/m²/K',
+    default: 2,
+    min: 0.5,
+    max: 10,
+    description: 'B, the extra heat that the answering atmosphere loses to space for each kelvin that it warms.',
+  }),
+  atmosphereDiffusion: number({
+    label: 'Atmospheric heat diffusion',
+    group: 'surface',
+    unit: 'W/m²/K',
+    default: 0.6,
+    min: 0.1,
+    max: 5,
+    description: 'D, on the unit sphere. The answering atmosphere spreads a change over about √(D/B) radians.',
   }),
 };

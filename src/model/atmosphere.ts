@@ -1,0 +1,63 @@
+/**
+ * A diffusive energy balance for the change T′ of air temperature from the control climate:
+ *
+ *     B·T′ − D∇²T′ = −(Q − Q_control)
+ *
+ * Q, the heat flux into the ocean, itself grows by up to λ = ADAPT for each kelvin of T′, which is twenty times B.
+ * Each step therefore anticipates that answer: (B + λ − D∇²)T′_new = λ·T′_old − (Q − Q_control).
+ */
+import { elementsOf, factoriseHelmholtz, NODES, solveHelmholtz } from './atmosphere-mesh';
+import { setOfStep } from './calendar';
+import { InputError } from './errors';
+import { geometryOf, parametersOf, type World } from './world';
+
+export interface Atmosphere {
+  /**
+   * The next T′ in K, as a new plane on scalar points, land too.
+   * @param step the steps completed before the one in which `airTemperatureChange` drew `couplingHeatFlux`
+   */
+  advance(step: number, airTemperatureChange: Float64Array, couplingHeatFlux: ArrayLike<number>): Float64Array;
+}
+
+/** Undefined where the atmosphere is off, or the ocean is not coupled to it. */
+export function makeAtmosphere(world: World): Atmosphere | undefined {
+  const { atmosphere, heatCoupling, surfaceClosed, radiativeDamping, atmosphereDiffusion, timeStep } =
+    parametersOf(world);
+  if (!atmosphere || !heatCoupling || surfaceClosed) return undefined;
+  const control = world.forcing.controlHeatFlux;
+  if (!control) {
+    throw new InputError(
+      world.name,
+      'the answering atmosphere needs the heat flux of a control climate. Diagnose one from a restored run first, or set atmosphere=false.',
+    );
+  }
+  const { size } = world.grid;
+  const wet = geometryOf(world).scalar.layers;
+  const elements = elementsOf(world.grid);
+  const { corner, weight, area } = elements;
+  const factor = factoriseHelmholtz(elements, radiativeDamping + heatCoupling, atmosphereDiffusion);
+  const nodes = new Float64Array(NODES);
+  return {
+    advance(step, change, heatFlux) {
+      const controlFlux = control[setOfStep(step, timeStep, control.length)];
+      nodes.fill(0);
+      for (let n = 0, p = 0; n < size; n++, p += 4) {
+        const load = area[n] * (heatCoupling * change[n] - (wet[n] ? heatFlux[n] - controlFlux[n] : 0));
+        nodes[corner[p]] += weight[p] * load;
+        nodes[corner[p + 1]] += weight[p + 1] * load;
+        nodes[corner[p + 2]] += weight[p + 2] * load;
+        nodes[corner[p + 3]] += weight[p + 3] * load;
+      }
+      solveHelmholtz(factor, nodes);
+      const next = new Float64Array(size);
+      for (let n = 0, p = 0; n < size; n++, p += 4) {
+        next[n] =
+          weight[p] * nodes[corner[p]] +
+          weight[p + 1] * nodes[corner[p + 1]] +
+          weight[p + 2] * nodes[corner[p + 2]] +
+          weight[p + 3] * nodes[corner[p + 3]];
+      }
+      return next;
+    },
+  };
+}
