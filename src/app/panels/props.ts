@@ -1,0 +1,34 @@
+import type { Point, View } from '../../plots/view';
+
+/** A tool that takes over the pointer on a map, such as a brush. */
+export interface MapTool {
+  /** Shown on the map while the tool is in hand. */
+  readonly hint: string;
+  /** Of the circle drawn under the pointer, in degrees of arc. */
+  readonly radius: number;
+  /** Called once as the pointer lifts, with the stroke in degrees east (0 to 360) and north. A click gives one point. */
+  readonly onStroke: (points: Point[]) => void;
+}
+
+export interface MapMarker {
+  readonly at: Point;
+  readonly label: string;
+  /** An alarm shows where a run broke down. */
+  readonly tone?: 'plain' | 'alarm';
+}
+
+export interface PanelProps {
+  /** Stable while the panel lives. */
+  readonly id: string;
+  readonly view: View;
+  readonly onViewChange: (view: View) => void;
+  /** Shows a view in another panel: the column that was clicked, or the section that was drawn. */
+  readonly onOpenView: (view: View) => void;
+  /** Absent on the only panel. */
+  readonly onClose?: () => void;
+  readonly theme: 'light' | 'dark';
+  /** The views of all panels, so that a map can show the others' tracks and probes. */
+  readonly views?: readonly View[];
+  readonly tool?: MapTool;
+  readonly markers?: readonly MapMarker[];
+}

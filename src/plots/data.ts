@@ -1,0 +1,29 @@
+/** Everything that figures are drawn from. Plain data, so it can cross to a worker. */
+import type { Snapshot } from '../model/snapshot';
+import type { ChartEvent } from './chart';
+
+export interface SeriesColumn {
+  readonly name: string;
+  readonly label: string;
+  readonly unit: string;
+  /** One for each year; NaN where there is none. */
+  readonly values: ArrayLike<number>;
+}
+
+export interface SeriesTable {
+  readonly years: ArrayLike<number>;
+  readonly columns: readonly SeriesColumn[];
+}
+
+export interface Oceans {
+  readonly snapshot: Snapshot;
+  /** At the same date. */
+  readonly control?: Snapshot;
+}
+
+export interface Histories {
+  readonly series?: SeriesTable;
+  readonly controlSeries?: SeriesTable;
+  /** The user's changes, by year. */
+  readonly changes?: readonly ChartEvent[];
+}
