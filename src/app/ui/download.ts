@@ -1,0 +1,8 @@
+/** Hands a file to the user. */
+export function download(name: string, content: Blob | Uint8Array | string, type = 'application/octet-stream'): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content as BlobPart], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

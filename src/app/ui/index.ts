@@ -1,0 +1,15 @@
+export { Button, IconButton } from './Button';
+export { Callout, type Tone } from './Callout';
+export { Dialog } from './Dialog';
+export { Disclosure } from './Disclosure';
+export { download } from './download';
+export { formatNumber, NumberField, TextField } from './Fields';
+export { useMedia, useReducedMotion } from './media';
+export { Menu, MenuItem, MenuLabel, MenuSeparator, SubMenu } from './Menu';
+export { type Notice, notify, notifyError } from './notices';
+export { Popover } from './Popover';
+export { Segmented } from './Segmented';
+export { type Option, Select } from './Select';
+export { Slider } from './Slider';
+export { Switch } from './Switch';
+export { Tabs } from './Tabs';
