@@ -1,0 +1,90 @@
+/** Parts of the globe, in degrees east and north. Edges are straight in longitude and latitude, and take the short way round. */
+import { z } from 'zod';
+import { type Grid, type Place, positionOf } from './grid';
+
+export const MAX_REGION_POINTS = 200;
+
+const longitude = z.number().min(-360).max(720);
+const latitude = z.number().min(-90).max(90);
+export const pointSchema = z.tuple([longitude, latitude]);
+const name = z.string().min(1).max(60);
+
+/** Reaches eastward from `west` to `east`; all the way round if they are 360° apart. */
+export const boxSchema = z.object({
+  kind: z.literal('box'),
+  west: longitude,
+  east: longitude,
+  south: latitude,
+  north: latitude,
+});
+/** One that goes round the globe holds the nearer pole. */
+export const polygonSchema = z.object({
+  kind: z.literal('polygon'),
+  points: z.array(pointSchema).min(3).max(MAX_REGION_POINTS),
+});
+/** A line through which transports are measured. */
+export const gatewaySchema = z.object({
+  kind: z.literal('gateway'),
+  points: z.array(pointSchema).min(2).max(MAX_REGION_POINTS),
+});
+
+export const areaSchema = z.discriminatedUnion('kind', [boxSchema, polygonSchema]);
+/** What a user has drawn and named: a box, a basin or a gateway. */
+export const regionSchema = z.discriminatedUnion('kind', [
+  boxSchema.extend({ name }),
+  polygonSchema.extend({ name }),
+  gatewaySchema.extend({ name }),
+]);
+
+export type Point = z.infer<typeof pointSchema>;
+export type Box = z.infer<typeof boxSchema>;
+export type Area = z.infer<typeof areaSchema>;
+export type Gateway = z.infer<typeof gatewaySchema>;
+export type Region = z.infer<typeof regionSchema>;
+
+export function box(west: number, east: number, south: number, north: number): Box {
+  return { kind: 'box', west, east, south, north };
+}
+
+/** Degrees from one longitude east to another, from −180 up to 180. */
+export function degreesEast(from: number, to: number): number {
+  return ((((to - from + 180) % 360) + 360) % 360) - 180;
+}
+
+export function contains(area: Area, longitude: number, latitude: number): boolean {
+  if (area.kind === 'polygon') return polygonContains(area.points, longitude, latitude);
+  const beyondWest = (degrees: number): number => (((degrees - area.west) % 360) + 360) % 360;
+  const inLongitude = area.east - area.west >= 360 || beyondWest(longitude) <= beyondWest(area.east);
+  return inLongitude && latitude >= Math.min(area.south, area.north) && latitude <= Math.max(area.south, area.north);
+}
+
+/** Counts the edges that lie between the point and the pole that is outside. */
+function polygonContains(points: readonly Point[], longitude: number, latitude: number): boolean {
+  const outside = points.reduce((sum, [, y]) => sum + y, 0) > 0 ? -1 : 1;
+  let inside = false;
+  points.forEach(([x0, y0], index) => {
+    const [x1, y1] = points[(index + 1) % points.length];
+    const [from, to] = [degreesEast(longitude, x0), degreesEast(longitude, x1)];
+    if (from > 0 === to > 0 || Math.abs(to - from) > 180) return;
+    if (outside * (y0 + ((y1 - y0) * from) / (from - to) - latitude) > 0) inside = !inside;
+  });
+  return inside;
+}
+
+/** 1 at the points inside the area, wet or dry. */
+export function maskOf(grid: Grid, area: Area, place: Place = 'scalar'): Uint8Array {
+  return Uint8Array.from({ length: grid.size }, (_, n) => {
+    const { longitude, latitude } = positionOf(grid, n, place);
+    return Number(contains(area, longitude, latitude));
+  });
+}
+
+/** The point of one kind whose cell holds a position. */
+export function nearestPoint(grid: Grid, longitude: number, latitude: number, place: Place = 'scalar'): number {
+  // Cells are squares turned by 45°, so round along the two diagonals.
+  const x = longitude / grid.spacing - (place === 'scalar' ? 0.75 : 1.25);
+  const y = (grid.latitude[0] - latitude) / grid.spacing;
+  const i = Math.round(x + y);
+  const j = Math.min(Math.max(i - Math.round(x - y), 0), grid.nj - 1);
+  return j * grid.ni + (((i % grid.ni) + grid.ni) % grid.ni);
+}
