@@ -1,6 +1,9 @@
 import { withoutSeaMeans } from '../grid/seas';
 import { setOfStep } from './calendar';
 import { InputError } from './errors';
+import { changedTemperature, plus, scaledWind, shiftedWesterlies, stretchedSalinity } from './forcing-controls';
+import { annualMeanOf } from './forcing-means';
+import { hosingPatternOf } from './hosing';
 import { type Cycle, geometryOf, parametersOf, type World } from './world';
 
 /** What acts on the surface during one step. */
@@ -28,17 +31,38 @@ export function checkForcing(world: World, source = world.name): void {
 
 /** The forcing of the step that follows `step`. It depends on the time of year alone, so engines keep a year of it. */
 export function surfaceForcingAt(world: World, step: number): SurfaceForcing {
-  const { forcing } = world;
-  const { timeStep, surfaceFluxes, surfaceClosed } = parametersOf(world);
-  const nothing = new Float64Array(world.grid.size);
-  const now = (cycle: Cycle | undefined): Float64Array => cycle?.[setOfStep(step, timeStep, cycle.length)] ?? nothing;
+  const { forcing, grid } = world;
+  const geometry = geometryOf(world);
+  const parameters = parametersOf(world);
+  const { timeStep, surfaceFluxes, surfaceClosed, seasons, waterCycle, hosing, hosingCompensated } = parameters;
+  const nothing = new Float64Array(grid.size);
+  const now = (cycle: Cycle | undefined): Float64Array => {
+    if (!cycle) return nothing;
+    return seasons ? cycle[setOfStep(step, timeStep, cycle.length)] : annualMeanOf(cycle);
+  };
+
+  const freshwaterFlux = (): Float64Array => {
+    const prescribed = surfaceFluxes === 0 ? nothing : plus(nothing, now(forcing.freshwaterFlux), waterCycle);
+    const given = plus(prescribed, forcing.paintedFreshwaterFlux?.[0]);
+    const balanced = given === nothing ? nothing : withoutSeaMeans(geometry, given);
+    const pattern = hosing ? hosingPatternOf(world) : undefined;
+    return plus(balanced, hosingCompensated ? pattern?.compensated : pattern?.inflow, hosing);
+  };
+  const heatFlux = (): Float64Array =>
+    plus(surfaceFluxes === 1 ? now(forcing.heatFlux) : nothing, forcing.paintedHeatFlux?.[0]);
+
+  const eastward = shiftedWesterlies(geometry, now(forcing.windStressX), parameters.westerliesShift);
   return {
-    windStressX: now(forcing.windStressX),
-    windStressY: now(forcing.windStressY),
-    temperature: now(forcing.temperature),
-    salinity: now(forcing.salinity),
-    freshwaterFlux:
-      surfaceFluxes !== 0 && !surfaceClosed ? withoutSeaMeans(geometryOf(world), now(forcing.freshwaterFlux)) : nothing,
-    heatFlux: surfaceFluxes === 1 && !surfaceClosed ? now(forcing.heatFlux) : nothing,
+    windStressX: plus(scaledWind(grid, eastward, parameters), forcing.paintedWindStressX?.[0]),
+    windStressY: plus(scaledWind(grid, now(forcing.windStressY), parameters), forcing.paintedWindStressY?.[0]),
+    temperature: changedTemperature(
+      geometry,
+      now(forcing.temperature),
+      () => annualMeanOf(forcing.temperature),
+      parameters,
+    ),
+    salinity: stretchedSalinity(geometry, now(forcing.salinity), waterCycle),
+    freshwaterFlux: surfaceClosed ? nothing : freshwaterFlux(),
+    heatFlux: surfaceClosed ? nothing : heatFlux(),
   };
 }

@@ -20,6 +20,13 @@ export interface Forcing {
   readonly heatFlux?: Cycle;
   /** W/m²: the coupling heat flux of the control climate, from which the answering atmosphere measures change. */
   readonly controlHeatFlux?: Cycle;
+  /** What the brush has added, in the units of the fields above. It acts in every surface mode. */
+  readonly paintedWindStressX?: Cycle;
+  readonly paintedWindStressY?: Cycle;
+  readonly paintedHeatFlux?: Cycle;
+  readonly paintedFreshwaterFlux?: Cycle;
+  /** 1 inside the hosing region that the user drew. */
+  readonly hosingMask?: Cycle;
 }
 
 /** Everything that defines an ocean but its state. Plain data, never changed in place. */
