@@ -1,0 +1,105 @@
+/** The command's files: reading, the shipped assets, and writing that is atomic and spares the inputs. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import writeFileAtomic from 'write-file-atomic';
+import { InputError } from '../model/errors';
+import { describeSystemError, OutputError } from './failure';
+
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export const MAX_INPUT_BYTES = 2 ** 31 - 1;
+
+/** Device and inode of every file that this process has read, so that no spelling or link of its path gets past. */
+const inputs = new Set<string>();
+
+function identityOf(path: string): string | undefined {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+
+/** Reads a file that the user named, and from then on refuses to write over it. */
+export function readInput(path: string): InputFile {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) throw new InputError(path, 'this is a folder, not a file.');
+    if (stats.size > MAX_INPUT_BYTES) throw new InputError(path, 'the file is larger than the limit of 2 GB.');
+    const buffer = readFileSync(path);
+    inputs.add(identityOf(path) ?? '');
+    return { name: path, bytes: new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length) };
+  } catch (error) {
+    const cause = describeSystemError(error);
+    throw cause ? new InputError(path, `${cause}.`) : error;
+  }
+}
+
+/** Files, and the visible files directly inside folders. */
+export function readInputs(paths: readonly string[]): InputFile[] {
+  return paths.flatMap(filesAt).map(readInput);
+}
+
+export function filesAt(path: string): string[] {
+  if (!isFolder(path)) return [path];
+  const names = readdirSync(path).filter((name) => !name.startsWith('.'));
+  const files = names.sort().map((name) => join(path, name));
+  return files.filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+export function isInput(path: string): boolean {
+  return existsSync(path) && inputs.has(identityOf(path) ?? '');
+}
+
+/** Call it before long work, so that the refusal does not come at the end. */
+export function checkOutput(path: string): void {
+  if (isInput(path)) throw new InputError(path, 'this is one of the inputs, and will not be written over.');
+  if (isFolder(path)) throw new InputError(path, 'this is a folder, so no file can be written there.');
+}
+
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw new OutputError(path, error);
+  }
+}
+
+/** A reader finds the old file or the whole new one, whenever the process dies. Makes the folder if need be. */
+export function writeOutput(path: string, data: Uint8Array | string): void {
+  checkOutput(path);
+  replaceFile(path, data);
+}
+
+/** As `writeOutput`, for the one case in which an input is meant to be renewed: a run going on in its own folder. */
+export function replaceFile(path: string, data: Uint8Array | string): void {
+  makeFolder(dirname(path));
+  try {
+    writeFileAtomic.sync(
+      path,
+      typeof data === 'string' ? data : Buffer.from(data.buffer, data.byteOffset, data.length),
+    );
+  } catch (error) {
+    throw new OutputError(path, error);
+  }
+}
+
+/** The folder that holds worlds/ and lessons/: public/ in a checkout, dist/app/ in the package. */
+export function assetFolder(): string {
+  const here = dirname(fileURLToPath(import.meta.url));
+  return basename(here) === 'cli' ? join(here, '../../public') : join(here, '../app');
+}
+
+/** A shipped file, by its path under public/. */
+export async function readAsset(path: string): Promise<Uint8Array> {
+  const file = join(assetFolder(), path);
+  if (path.split(/[\\/]/).includes('..') || !existsSync(file)) {
+    throw new InputError(path, 'this version of LSG Ocean ships no such file.');
+  }
+  return new Uint8Array(readFileSync(file));
+}
