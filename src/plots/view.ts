@@ -29,7 +29,8 @@ const mapSchema = z.object({
   /** Counting from 1. */
   level: z.int().min(1).max(99).default(1),
   projection: z.enum(['globe', 'world', 'north', 'south']).default('globe'),
-  centre: point.default([-35, 20]),
+  /** Each projection has its own when absent. */
+  centre: point.optional(),
   zoom: z.number().min(1).max(MAX_ZOOM).default(1),
   colours: z.boolean().default(true),
   contours: z.boolean().default(false),
@@ -126,8 +127,9 @@ export function linkedView(view: View, before: View, after: View): View {
   const linked = { ...view };
   if (after.kind === before.kind && after.period !== before.period) linked.period = after.period;
   if (linked.kind === 'map' && after.kind === 'map' && before.kind === 'map') {
-    const moved = after.zoom !== before.zoom || after.centre.some((degrees, n) => degrees !== before.centre[n]);
-    if (moved && linked.projection === after.projection) return { ...linked, centre: after.centre, zoom: after.zoom };
+    const moved = after.zoom !== before.zoom || String(after.centre) !== String(before.centre);
+    const alike = linked.projection === after.projection && before.projection === after.projection;
+    if (moved && alike) return { ...linked, centre: after.centre, zoom: after.zoom };
   }
   return linked;
 }

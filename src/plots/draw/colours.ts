@@ -1,0 +1,88 @@
+import { nice, quantileSorted } from 'd3';
+import { CMOCEAN } from './cmocean';
+
+export type Range = readonly [low: number, high: number];
+export type ColourMapName = keyof typeof CMOCEAN;
+
+export const SHADES = 256;
+
+export interface ColourScale {
+  readonly range: Range;
+  /** RGBA bytes of each shade. */
+  readonly table: Uint8ClampedArray<ArrayBuffer>;
+  /** The shade of a value; those outside the range take the end's. */
+  shade(value: number): number;
+  colour(value: number): string;
+  /** Whether dark lines and text show better than light ones on this value's colour. */
+  isLight(value: number): boolean;
+}
+
+/** A diverging map keeps its middle on zero, and its two arms to one scale, whatever the range. */
+export function colourScale(name: ColourMapName, range: Range, diverging = false): ColourScale {
+  const [low, high] = range;
+  const stops = (CMOCEAN[name].match(/../g) ?? []).map((byte) => parseInt(byte, 16));
+  const last = stops.length / 3 - 1;
+  const reach = Math.max(-low, high);
+  const table = new Uint8ClampedArray(4 * SHADES).fill(255);
+  for (let shade = 0; shade < SHADES; shade++) {
+    const part = (shade + 0.5) / SHADES;
+    const place = last * (diverging ? 0.5 + (low + part * (high - low)) / (2 * reach) : part);
+    const stop = Math.min(Math.floor(place), last - 1);
+    for (let channel = 0; channel < 3; channel++) {
+      const before = stops[3 * stop + channel];
+      table[4 * shade + channel] = before + (place - stop) * (stops[3 * stop + 3 + channel] - before);
+    }
+  }
+  const perUnit = SHADES / (high - low);
+  const shade = (value: number): number => Math.min(Math.max((value - low) * perUnit, 0), SHADES - 1) | 0;
+  const channels = (value: number): Uint8ClampedArray => table.subarray(4 * shade(value), 4 * shade(value) + 3);
+  return {
+    range,
+    table,
+    shade,
+    colour: (value) => `rgb(${channels(value).join(',')})`,
+    isLight: (value) => {
+      const [red, green, blue] = channels(value);
+      return 0.299 * red + 0.587 * green + 0.114 * blue > 125;
+    },
+  };
+}
+
+/** At most this many values decide a range. */
+const SAMPLE = 4000;
+
+/** The finite values, or an even sample of them, in order. */
+export function sortedSample(values: ArrayLike<number>): number[] {
+  const finite = Float64Array.from(values).filter(Number.isFinite);
+  const stride = Math.ceil(finite.length / SAMPLE);
+  return Array.from(finite.filter((_, n) => n % stride === 0).sort());
+}
+
+/** Round limits that leave out the few wildest values. Undefined if the values are all the same. */
+export function fittedRange(values: ArrayLike<number>, diverging: boolean, tail = 0.01): Range | undefined {
+  const sorted = sortedSample(values);
+  for (const part of [tail, 0]) {
+    let low = quantileSorted(sorted, part) ?? 0;
+    let high = quantileSorted(sorted, 1 - part) ?? 0;
+    if (diverging) [low, high] = [-Math.max(-low, high), Math.max(-low, high)];
+    if (high - low > 1e-9 * Math.max(-low, high) + 1e-30) return nice(low, high, 12);
+  }
+  return undefined;
+}
+
+/** A range for values that are all the same. */
+export function rangeAround(values: ArrayLike<number>, diverging: boolean): Range {
+  const value = diverging ? 0 : (sortedSample(values)[0] ?? 0);
+  return value === 0 && !diverging ? [0, 1] : nice(value - 1, value + 1, 4);
+}
+
+/** The share of the finite values that lie outside a range. */
+export function shareOutside(values: ArrayLike<number>, [low, high]: Range): number {
+  let finite = 0;
+  let outside = 0;
+  for (let n = 0; n < values.length; n++) {
+    if (Number.isFinite(values[n])) finite++;
+    if (values[n] < low || values[n] > high) outside++;
+  }
+  return finite && outside / finite;
+}
