@@ -1,0 +1,93 @@
+/** Any field of the registry, from whatever a snapshot holds. */
+import type { Geometry } from '../grid/geometry';
+import { FIELD_NAMES, type FieldName } from '../model/fields';
+import type { Snapshot, SnapshotFields } from '../model/snapshot';
+import { depthMean, modesOf, streamFunction, velocityOf, verticalVelocity } from './flow';
+import { densityAt, densityDifference, geopotentialThickness, mixedLayerDepth, pressure } from './water';
+
+/** This month, or the mean of the last year completed. */
+export type Period = 'now' | 'mean';
+
+interface Recipe {
+  readonly from: readonly FieldName[];
+  readonly make: (geometry: Geometry, ...fields: Float64Array[]) => Float64Array;
+}
+
+const same: Recipe['make'] = (_, values) => values;
+const sum: Recipe['make'] = (_, one, other) => one.map((value, n) => value + other[n]);
+const magnitude: Recipe['make'] = (_, x, y) => x.map((value, n) => Math.sqrt(value * value + y[n] * y[n]));
+const WATER = ['temperature', 'salinity'] as const;
+
+const sumOfThoseKnown = (one: FieldName, other: FieldName): Recipe[] => [
+  { from: [one, other], make: sum },
+  { from: [one], make: same },
+  { from: [other], make: same },
+];
+
+/** How to derive a field that a snapshot does not hold; the first recipe that can be followed is. */
+const RECIPES: { readonly [Name in FieldName]?: readonly Recipe[] } = {
+  u: [{ from: ['modeU', 'barotropicU'], make: velocityOf }],
+  v: [{ from: ['modeV', 'barotropicV'], make: velocityOf }],
+  w: [{ from: ['u', 'v'], make: verticalVelocity }],
+  speed: [{ from: ['u', 'v'], make: magnitude }],
+  modeU: [{ from: ['u'], make: modesOf }],
+  modeV: [{ from: ['v'], make: modesOf }],
+  barotropicU: [{ from: ['u'], make: depthMean }],
+  barotropicV: [{ from: ['v'], make: depthMean }],
+  streamFunction: [{ from: ['barotropicU'], make: streamFunction }],
+  density: [{ from: WATER, make: (geometry, t, s) => densityAt(geometry, t, s, (k) => geometry.levels.depth[k]) }],
+  potentialDensity: [{ from: WATER, make: (geometry, t, s) => densityAt(geometry, t, s, () => 0) }],
+  densityDifference: [{ from: WATER, make: densityDifference }],
+  geopotentialThickness: [{ from: ['density'], make: geopotentialThickness }],
+  pressure: [{ from: ['geopotentialThickness', 'seaLevel'], make: pressure }],
+  mixedLayerDepth: [{ from: ['potentialDensity'], make: mixedLayerDepth }],
+  windStress: [{ from: ['windStressX', 'windStressY'], make: magnitude }],
+  netHeatFlux: sumOfThoseKnown('couplingHeatFlux', 'prescribedHeatFlux'),
+  netFreshwaterFlux: sumOfThoseKnown('freshwaterFlux', 'restoringFreshwaterFlux'),
+  scalarDepth: [{ from: [], make: ({ scalar }) => scalar.depth }],
+  vectorDepth: [{ from: [], make: ({ vector }) => vector.depth }],
+};
+
+type Held = { readonly [Name in FieldName]?: Float64Array };
+
+/** Velocities and modes each follow from the other, so `waiting` holds the fields that are being looked for already. */
+function recipeOf(held: Held, name: FieldName, waiting: readonly FieldName[] = []): Recipe | undefined {
+  if (waiting.includes(name)) return undefined;
+  return RECIPES[name]?.find(({ from }) =>
+    from.every((needed) => held[needed] || recipeOf(held, needed, [...waiting, name])),
+  );
+}
+
+const derived = new WeakMap<SnapshotFields, Map<FieldName, Float64Array>>();
+
+/**
+ * A plane or a volume in the registry's unit, or undefined if the snapshot does not determine it. Shared: do not change it.
+ * The annual mean of a derived field is that of the mean state.
+ */
+export function fieldOf(snapshot: Snapshot, name: FieldName, period: Period = 'now'): Float64Array | undefined {
+  const arrays = snapshot[period];
+  if (!arrays) return undefined;
+  const held: Held = arrays;
+  const made = derived.get(arrays) ?? new Map<FieldName, Float64Array>();
+  derived.set(arrays, made);
+  const found = held[name] ?? made.get(name);
+  const recipe = found ? undefined : recipeOf(held, name);
+  if (!recipe) return found;
+  const values = recipe.make(
+    snapshot.geometry,
+    ...recipe.from.flatMap((needed) => fieldOf(snapshot, needed, period) ?? []),
+  );
+  made.set(name, values);
+  return values;
+}
+
+/** The fields that `fieldOf` can give, found without computing them. */
+export function availableFields(snapshot: Snapshot, period: Period = 'now'): FieldName[] {
+  const held: Held | undefined = snapshot[period];
+  return held ? FIELD_NAMES.filter((name) => held[name] ?? recipeOf(held, name)) : [];
+}
+
+/** The annual mean where the snapshot has one of this field, and else this month. */
+export function steadiestPeriod(snapshot: Snapshot, name: FieldName): Period {
+  return fieldOf(snapshot, name, 'mean') ? 'mean' : 'now';
+}

@@ -1,0 +1,251 @@
+/**
+ * The figures that sum an ocean up. Transports, fluxes and surface temperatures are means of the last year completed,
+ * where there is one; the rest are those of the snapshot's date. A figure whose geography the world lacks is null.
+ */
+import { basinOf, INLAND, isEarthLike, isLand } from '../grid/basins';
+import type { Geometry } from '../grid/geometry';
+import { cellArea } from '../grid/grid';
+import { neighboursOf } from '../grid/neighbours';
+import { box, nearestPoint, type Point } from '../grid/regions';
+import { FREEZING_POINT, LATENT_HEAT, REFERENCE_DENSITY, SVERDRUP } from '../model/constants';
+import type { FieldName } from '../model/fields';
+import type { Snapshot } from '../model/snapshot';
+import { thermalExpansion } from './expansion';
+import { fieldOf, steadiestPeriod } from './fields';
+import { streamFunctionAt } from './flow';
+import { iceCover } from './ice';
+import { areaIntegral, type Integral, layerIntegrals, meanAtDepth, meanOf } from './integrals';
+import { profileAt } from './meridional';
+import { overturningOf, overturningRange } from './overturning';
+import { HEAT_CAPACITY, transportAt } from './transports';
+
+export interface HeadlineFigure {
+  readonly label: string;
+  readonly unit: string;
+  /** Decimals worth showing. */
+  readonly digits: number;
+  readonly description: string;
+}
+
+const figure = (label: string, unit: string, digits: number, description: string): HeadlineFigure => ({
+  label,
+  unit,
+  digits,
+  description,
+});
+
+export const HEADLINE = {
+  amocSv: figure('Atlantic overturning', 'Sv', 1, 'The greatest overturning between 20°N and 65°N, below 500 m.'),
+  drakeSv: figure('Drake Passage', 'Sv', 1, 'The eastward transport between Antarctica and South America.'),
+  meanTemperature: figure('Mean temperature', '°C', 3, 'Potential temperature of the whole ocean, by volume.'),
+  meanSalinity: figure('Mean salinity', '‰', 4, 'Salinity of the whole ocean, by volume.'),
+  iceAreaKm2: figure('Sea-ice area', 'km²', 0, 'The area of the cells that have ice.'),
+  amoc26Sv: figure('Atlantic overturning at 26°N', 'Sv', 1, 'The greatest overturning at that latitude, below 500 m.'),
+  atlanticHeat26PW: figure('Atlantic heat transport at 26°N', 'PW', 2, 'Northward, by advection and diffusion.'),
+  bottomWaterSv: figure(
+    'Atlantic bottom water at 26°N',
+    'Sv',
+    1,
+    'The reverse cell below 2,000 m, which brings Antarctic water north.',
+  ),
+  indonesianSv: figure(
+    'Indonesian throughflow',
+    'Sv',
+    1,
+    'From the Pacific to the Indian Ocean, between Asia and Australia.',
+  ),
+  pacificOverturningSv: figure(
+    'North Pacific overturning',
+    'Sv',
+    1,
+    'The greatest overturning between 20°N and 65°N, below 500 m.',
+  ),
+  northernOverturningSv: figure(
+    'Northern overturning, all basins',
+    'Sv',
+    1,
+    'The greatest global overturning between 20°N and 65°N, below 500 m.',
+  ),
+  southernOverturningSv: figure(
+    'Southern overturning, all basins',
+    'Sv',
+    1,
+    'The strongest global cell that sinks in the south, below 500 m.',
+  ),
+  surfaceTemperature: figure('Sea-surface temperature', '°C', 2, 'The top layer of the whole ocean, by area.'),
+  northAtlanticTemperature: figure(
+    'North Atlantic surface temperature',
+    '°C',
+    2,
+    'The top layer from 45°N to 65°N and from 60°W to 0°.',
+  ),
+  northAtlanticSalinity: figure(
+    'North Atlantic surface salinity',
+    '‰',
+    2,
+    'The top layer from 45°N to 65°N and from 60°W to 0°.',
+  ),
+  airTemperatureChange: figure('Air-temperature change', 'K', 2, 'The answer of the atmosphere, over the whole globe.'),
+  netHeatFlux: figure('Heat flux into the ocean', 'W/m²', 2, 'The mean over the sea surface.'),
+  heatContentZJ: figure(
+    'Heat content',
+    'ZJ',
+    0,
+    'Above that of freezing water, less the heat needed to melt the ice; in 10²¹ J.',
+  ),
+  meanSeaLevel: figure(
+    'Sea level with thermal expansion',
+    'm',
+    3,
+    'Above that of an ocean at 2 °C, with any water that has been added.',
+  ),
+  thermoclineDepth: figure(
+    'Thermocline depth',
+    'm',
+    0,
+    'The mean depth of the warmth in excess of the abyss, from 30°S to 30°N.',
+  ),
+  iceAreaNorthKm2: figure(
+    'Northern sea-ice area',
+    'km²',
+    0,
+    'The area of the cells that have ice, north of the equator.',
+  ),
+  iceAreaSouthKm2: figure(
+    'Southern sea-ice area',
+    'km²',
+    0,
+    'The area of the cells that have ice, south of the equator.',
+  ),
+  iceVolumeKm3: figure('Sea-ice volume', 'km³', 0, 'As the water that it would melt to.'),
+} satisfies Record<string, HeadlineFigure>;
+
+export type HeadlineName = keyof typeof HEADLINE;
+export type Headline = Record<HeadlineName, number | null>;
+
+export const HEADLINE_NAMES = Object.keys(HEADLINE) as [HeadlineName, ...HeadlineName[]];
+
+/** What to ask of an engine for these figures and those of regions, once it has completed a year. Before that, take a whole snapshot. */
+export const HEADLINE_SELECTION = {
+  now: ['temperature', 'salinityAnomaly', 'seaLevel', 'ice'],
+  mean: ['temperature', 'u', 'v', 'temperatureTransport', 'netHeatFlux', 'airTemperatureChange'],
+} as const;
+
+/** The depths of the report's table of means, m. */
+export const REPORT_DEPTHS = [75, 250, 700, 2000, 4000] as const;
+
+export const NORTH_ATLANTIC = box(-60, 0, 45, 65);
+const TROPICS = box(0, 360, -30, 30);
+/** Wind-driven cells lie above this depth, m. */
+const BELOW_THE_WIND = 500;
+
+export function headlineOf(snapshot: Snapshot): Headline {
+  const figures = { ...circulation(snapshot), ...contents(snapshot), ...surface(snapshot) };
+  const entries = HEADLINE_NAMES.map((name) => [name, Number.isFinite(figures[name]) ? figures[name] : null]);
+  return Object.fromEntries(entries) as Headline;
+}
+
+/** Means at the report's five depths. */
+export function layerMeans(snapshot: Snapshot): Record<'layerTemperature' | 'layerSalinity', (number | null)[]> {
+  const atDepths = (volume: Float64Array | undefined): (number | null)[] => {
+    const layers = volume && layerIntegrals(snapshot, volume);
+    return REPORT_DEPTHS.map((depth) => (layers ? meanAtDepth(snapshot.geometry, layers, depth) : null));
+  };
+  return { layerTemperature: atDepths(snapshot.now.temperature), layerSalinity: atDepths(snapshot.now.salinity) };
+}
+
+type Some = Partial<Headline>;
+
+function steadiest(snapshot: Snapshot, name: FieldName): Float64Array | undefined {
+  return fieldOf(snapshot, name, steadiestPeriod(snapshot, name));
+}
+
+function circulation(snapshot: Snapshot): Some {
+  const period = steadiestPeriod(snapshot, 'v');
+  const [atlantic, pacific, global] = (['atlantic', 'pacific', 'global'] as const).map((basin) =>
+    overturningOf(snapshot, basin, period),
+  );
+  const northernCell = (section: typeof global): number | undefined =>
+    section && overturningRange(section, 20, 65, BELOW_THE_WIND)?.[1];
+  const at26 = (below: number): number[] =>
+    atlantic ? profileAt(atlantic, 26).filter((_, k) => atlantic.depth[k] > below) : [];
+  return {
+    amocSv: northernCell(atlantic),
+    pacificOverturningSv: northernCell(pacific),
+    northernOverturningSv: northernCell(global),
+    southernOverturningSv: 0 - ((global && overturningRange(global, -90, -20, BELOW_THE_WIND)?.[0]) ?? NaN),
+    amoc26Sv: Math.max(...at26(BELOW_THE_WIND)),
+    bottomWaterSv: 0 - Math.min(...at26(2000)),
+    atlanticHeat26PW: transportAt(snapshot, 'heat', 'atlantic', 26, period),
+    drakeSv: streamFunctionOn(snapshot, INLAND.southAmerica),
+    indonesianSv: streamFunctionOn(snapshot, INLAND.australia) - streamFunctionOn(snapshot, INLAND.china),
+  };
+}
+
+/** ψ on a continent, as the mean of two adjacent rows, Sv. */
+function streamFunctionOn(snapshot: Snapshot, inland: Point): number {
+  const { geometry } = snapshot;
+  const u = steadiest(snapshot, 'u');
+  if (!u || !isEarthLike(geometry) || !isLand(geometry, inland)) return NaN;
+  const point = nearestPoint(geometry.grid, ...inland);
+  const southEast = neighboursOf(geometry.grid).diagonal[2][point];
+  return (0.5 * (streamFunctionAt(geometry, u, point) + streamFunctionAt(geometry, u, southEast))) / SVERDRUP;
+}
+
+function contents(snapshot: Snapshot): Some {
+  const { geometry } = snapshot;
+  const { temperature, salinity, ice, seaLevel } = snapshot.now;
+  const cover = ice && iceCover(geometry, ice);
+  const others = {
+    meanSalinity: salinity && meanOf(...layerIntegrals(snapshot, salinity)),
+    iceAreaKm2: cover && (cover.north + cover.south) / 1e6,
+    iceAreaNorthKm2: cover && cover.north / 1e6,
+    iceAreaSouthKm2: cover && cover.south / 1e6,
+    iceVolumeKm3: cover && cover.volume / 1e9,
+  };
+  if (!temperature) return others;
+  const layers = layerIntegrals(snapshot, temperature);
+  const warmth = layers.reduce((sum, { total, weight }) => sum + total - FREEZING_POINT * weight, 0);
+  const tropics = basinOf(geometry, TROPICS);
+  return {
+    ...others,
+    meanTemperature: meanOf(...layers),
+    heatContentZJ: (HEAT_CAPACITY * warmth - REFERENCE_DENSITY * LATENT_HEAT * (cover?.volume ?? 0)) / 1e21,
+    meanSeaLevel:
+      thermalExpansion(snapshot, temperature) + ((seaLevel && meanOf(areaIntegral(geometry, seaLevel))) ?? 0),
+    thermoclineDepth: tropics && thermoclineDepth(geometry, layerIntegrals(snapshot, temperature, tropics.scalar)),
+  };
+}
+
+/** ∫z·Δθ dz / ∫Δθ dz, with Δθ the excess over the deepest layer. For an exponential profile this is its e-folding depth. */
+function thermoclineDepth({ levels }: Geometry, layers: readonly Integral[]): number | null {
+  const profile = layers.flatMap((layer) => meanOf(layer) ?? []);
+  const moments = profile.map((theta, k) => {
+    const weight = (theta - profile[profile.length - 1]) * (levels.top[k + 1] - levels.top[k]);
+    return { total: weight * levels.depth[k], weight };
+  });
+  return moments.reduce((sum, { weight }) => sum + weight, 0) > 1 ? meanOf(...moments) : null;
+}
+
+function surface(snapshot: Snapshot): Some {
+  const { geometry } = snapshot;
+  const { grid } = geometry;
+  const over = (plane: Float64Array | undefined, mask: Uint8Array | undefined): number | null =>
+    plane && mask ? meanOf(areaIntegral(geometry, plane, mask)) : null;
+  const northAtlantic = isEarthLike(geometry) ? basinOf(geometry, NORTH_ATLANTIC)?.scalar : undefined;
+  const air = steadiest(snapshot, 'airTemperatureChange');
+  const rowOfAir = (plane: Float64Array, j: number): Integral => {
+    const area = Math.abs(grid.latitude[j]) < 90 ? cellArea(grid, j) : 0;
+    return {
+      total: area * plane.subarray(j * grid.ni, (j + 1) * grid.ni).reduce((sum, value) => sum + value, 0),
+      weight: area * grid.ni,
+    };
+  };
+  return {
+    surfaceTemperature: over(steadiest(snapshot, 'temperature'), geometry.scalar.layers),
+    northAtlanticTemperature: over(steadiest(snapshot, 'temperature'), northAtlantic),
+    northAtlanticSalinity: over(snapshot.now.salinity, northAtlantic),
+    netHeatFlux: over(steadiest(snapshot, 'netHeatFlux'), geometry.scalar.layers),
+    airTemperatureChange: air && meanOf(...Array.from(grid.latitude, (_, j) => rowOfAir(air, j))),
+  };
+}

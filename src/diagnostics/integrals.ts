@@ -1,0 +1,81 @@
+/** Sums over the ocean, with each cell at its true size: half of what the equations give it. */
+import type { Geometry } from '../grid/geometry';
+import { cellArea, type Place } from '../grid/grid';
+import type { Snapshot } from '../model/snapshot';
+
+/** The points of a mask, listed with their areas in m², so that sums skip the rest. */
+export interface Cells {
+  readonly points: Int32Array;
+  readonly area: Float64Array;
+}
+
+const listed = new WeakMap<Uint8Array, Cells>();
+
+/** @param mask nonzero at the points wanted; a column's `layers` gives all the wet ones */
+export function cellsOf({ grid }: Geometry, mask: Uint8Array): Cells {
+  let cells = listed.get(mask);
+  if (!cells) {
+    const points = Int32Array.from(mask.keys()).filter((n) => mask[n]);
+    listed.set(
+      mask,
+      (cells = { points, area: Float64Array.from(points, (n) => cellArea(grid, Math.floor(n / grid.ni))) }),
+    );
+  }
+  return cells;
+}
+
+/** A quantity summed over some weight, such as area or volume, and that weight. */
+export interface Integral {
+  readonly total: number;
+  readonly weight: number;
+}
+
+export function meanOf(...parts: readonly Integral[]): number | null {
+  const weight = parts.reduce((sum, part) => sum + part.weight, 0);
+  return weight ? parts.reduce((sum, part) => sum + part.total, 0) / weight : null;
+}
+
+/** Of a plane, or of the top layer of a volume. */
+export function areaIntegral(geometry: Geometry, plane: Float64Array, mask = geometry.scalar.layers): Integral {
+  const { points, area } = cellsOf(geometry, mask);
+  let [total, weight] = [0, 0];
+  for (let p = 0; p < points.length; p++) {
+    total += plane[points[p]] * area[p];
+    weight += area[p];
+  }
+  return { total, weight };
+}
+
+/** One for each layer. The top layer of a scalar column is as thick as sea level and ice make it now. */
+export function layerIntegrals(
+  snapshot: Snapshot,
+  volume: Float64Array,
+  mask?: Uint8Array,
+  place: Place = 'scalar',
+): Integral[] {
+  const { geometry } = snapshot;
+  const { thickness, layers } = geometry[place];
+  const { points, area } = cellsOf(geometry, mask ?? layers);
+  const { seaLevel, ice } = snapshot.now;
+  return geometry.levels.depth.map((_, k) => {
+    const start = k * geometry.grid.size;
+    const free = k === 0 && place === 'scalar';
+    let [total, weight] = [0, 0];
+    for (let p = 0; p < points.length; p++) {
+      const n = points[p];
+      const cell = (thickness[start + n] + (free ? (seaLevel?.[n] ?? 0) - (ice?.[n] ?? 0) : 0)) * area[p];
+      total += volume[start + n] * cell;
+      weight += cell;
+    }
+    return { total, weight };
+  });
+}
+
+/** The mean at a depth, interpolated between levels; null where the ocean does not reach it. */
+export function meanAtDepth({ levels }: Geometry, layers: readonly Integral[], depth: number): number | null {
+  const below = levels.depth.findIndex((level) => level >= depth);
+  const lower = below < 0 ? null : meanOf(layers[below]);
+  const upper = below > 0 ? meanOf(layers[below - 1]) : lower;
+  if (lower === null || upper === null || below === 0) return lower;
+  return lower + ((upper - lower) * (levels.depth[below] - depth)) / (levels.depth[below] - levels.depth[below - 1]);
+}
