@@ -1,0 +1,49 @@
+/** The built-in Earths. scripts/earth makes their files; docs/earth.md says how. */
+import { readCheckpoint } from '../formats/checkpoint';
+import { type Snapshot, snapshotOf } from '../model/snapshot';
+import type { Ocean } from '../model/state';
+
+/** Gives a file that ships with the app, by its path under public/. */
+export type ReadAsset = (path: string) => Promise<Uint8Array>;
+
+export const EARTHS = {
+  earth: {
+    label: 'Earth',
+    description: 'The world ocean at equilibrium, on the 5° grid and 11 levels of the report.',
+    file: 'worlds/earth.lsg',
+  },
+  'earth-22': {
+    label: 'Earth, 22 levels',
+    description: 'The same Earth with twice the levels, interpolated from it and not yet settled.',
+    file: 'worlds/earth-22.lsg',
+  },
+  'earth-fine': {
+    label: 'Earth, 2.5°',
+    description: 'Earth on 144 × 148 points and 22 levels, interpolated and not yet settled. Much slower.',
+    file: 'worlds/earth-fine.lsg',
+  },
+} as const;
+
+export type EarthName = keyof typeof EARTHS;
+
+export const EARTH_NAMES = Object.keys(EARTHS) as EarthName[];
+
+/** `earth` with only what the first plots need, coarsely rounded. */
+export const FIRST_VIEW_FILE = 'worlds/first-view.lsg';
+
+export function isEarthName(name: string): name is EarthName {
+  return Object.hasOwn(EARTHS, name);
+}
+
+export function loadEarth(name: EarthName, readAsset: ReadAsset): Promise<Ocean> {
+  return loadOcean(EARTHS[name].file, readAsset);
+}
+
+/** Something to draw while `earth` loads. */
+export async function loadFirstView(readAsset: ReadAsset): Promise<Snapshot> {
+  return snapshotOf(await loadOcean(FIRST_VIEW_FILE, readAsset));
+}
+
+async function loadOcean(path: string, readAsset: ReadAsset): Promise<Ocean> {
+  return readCheckpoint({ name: path, bytes: await readAsset(path) }).ocean;
+}
