@@ -43,9 +43,12 @@ export async function diagnoseFluxes(engine: Engine, years = DIAGNOSIS_YEARS): P
 /** The world with these as its prescribed and control fluxes, under mixed boundary conditions. */
 export function withMixedConditions(world: World, { freshwater, heat }: DiagnosedFluxes): World {
   const settings = Object.fromEntries(Object.entries(world.settings).filter(([name]) => name !== 'saltCoupling'));
+  // The water cycle's factor has acted on the restored run, and will act on the prescribed flux.
+  const factor = parametersOf(world).waterCycle || 1;
+  const freshwaterFlux = freshwater.map((plane) => plane.map((flux) => flux / factor));
   return {
     ...world,
-    forcing: { ...world.forcing, freshwaterFlux: freshwater, heatFlux: heat, controlHeatFlux: heat },
+    forcing: { ...world.forcing, freshwaterFlux, heatFlux: heat, controlHeatFlux: heat },
     settings: { ...settings, surfaceFluxes: 2 },
   };
 }

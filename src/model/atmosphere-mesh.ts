@@ -1,14 +1,14 @@
 /** The atmosphere's coarse longitude–latitude mesh, and bilinear finite elements on it. */
 import { type Grid, longitudeOf, RADIANS } from '../grid/grid';
 
-/** 15° by 10°: well under the 30° over which the atmosphere spreads heat. */
-const COLUMNS = 24;
-const ROWS = 18;
+/** 12° by 10°, from pole to pole: well under the 30° over which the atmosphere spreads heat. */
+const COLUMNS = 30;
+const ROWS = 19;
 export const NODES = COLUMNS * ROWS;
 /** Nodes that share an element are numbered at most this far apart. */
 const BAND = COLUMNS + 2;
 const LONGITUDE_STEP = 360 / COLUMNS;
-const LATITUDE_STEP = 180 / ROWS;
+const LATITUDE_STEP = 180 / (ROWS - 1);
 
 /** Columns are numbered from both ends inward, so that the seam at 0° does not widen the band. */
 function nodeAt(column: number, row: number): number {
@@ -32,7 +32,7 @@ export function elementsOf(grid: Grid): Elements {
   for (let n = 0; n < grid.size; n++) {
     const j = Math.floor(n / grid.ni);
     const x = longitudeOf(grid, n % grid.ni, j) / LONGITUDE_STEP;
-    const y = Math.min(Math.max((grid.latitude[j] + 90) / LATITUDE_STEP - 0.5, 0), ROWS - 1);
+    const y = Math.min(Math.max((grid.latitude[j] + 90) / LATITUDE_STEP, 0), ROWS - 1);
     const [column, row] = [Math.floor(x), Math.min(Math.floor(y), ROWS - 2)];
     for (let q = 0; q < 4; q++) {
       corner[4 * n + q] = nodeAt(column + (q & 1), row + (q >> 1));
@@ -65,7 +65,8 @@ export function factoriseHelmholtz(
     add(Math.max(a, b), Math.min(a, b), -diffusion * widthOverLength);
   };
   const aspect = LONGITUDE_STEP / LATITUDE_STEP;
-  const cosine = (row: number): number => Math.cos(((row + 0.5) * LATITUDE_STEP - 90) * RADIANS);
+  // The floor ties the nodes of a pole together as one.
+  const cosine = (row: number): number => Math.max(Math.sin(row * LATITUDE_STEP * RADIANS), 1e-5);
   for (let row = 0; row < ROWS; row++) {
     for (let column = 0; column < COLUMNS; column++) {
       link(nodeAt(column, row), nodeAt(column + 1, row), 1 / (aspect * cosine(row)));

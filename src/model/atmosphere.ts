@@ -9,6 +9,7 @@
 import { elementsOf, factoriseHelmholtz, NODES, solveHelmholtz } from './atmosphere-mesh';
 import { setOfStep } from './calendar';
 import { InputError } from './errors';
+import { annualMeanOf } from './forcing-means';
 import { geometryOf, parametersOf, type World } from './world';
 
 export interface Atmosphere {
@@ -21,7 +22,7 @@ export interface Atmosphere {
 
 /** Undefined where the atmosphere is off, or the ocean is not coupled to it. */
 export function makeAtmosphere(world: World): Atmosphere | undefined {
-  const { atmosphere, heatCoupling, surfaceClosed, radiativeDamping, atmosphereDiffusion, timeStep } =
+  const { atmosphere, heatCoupling, surfaceClosed, radiativeDamping, atmosphereDiffusion, timeStep, seasons } =
     parametersOf(world);
   if (!atmosphere || !heatCoupling || surfaceClosed) return undefined;
   const control = world.forcing.controlHeatFlux;
@@ -39,7 +40,7 @@ export function makeAtmosphere(world: World): Atmosphere | undefined {
   const nodes = new Float64Array(NODES);
   return {
     advance(step, change, heatFlux) {
-      const controlFlux = control[setOfStep(step, timeStep, control.length)];
+      const controlFlux = seasons ? control[setOfStep(step, timeStep, control.length)] : annualMeanOf(control);
       nodes.fill(0);
       for (let n = 0, p = 0; n < size; n++, p += 4) {
         const load = area[n] * (heatCoupling * change[n] - (wet[n] ? heatFlux[n] - controlFlux[n] : 0));
