@@ -1,4 +1,5 @@
 import type { LonLatGrid } from '../../grid/regrid';
+import type { NetcdfFile } from '../netcdf/dataset';
 
 /** A variable on a longitude–latitude grid, from NetCDF, text columns or a picture. */
 export interface GriddedField {
@@ -21,4 +22,44 @@ export interface GriddedField {
   readonly notes: readonly string[];
   /** Values in the file's units, longitude fastest, NaN where missing. Read anew on each call. */
   plane(time?: number, level?: number): Float32Array | Float64Array;
+}
+
+export interface GriddedFile {
+  readonly kind: 'gridded';
+  readonly name: string;
+  readonly format: NetcdfFile['format'] | 'PNG' | 'text columns';
+  readonly fields: readonly GriddedField[];
+}
+
+/** The one surface of a file that holds nothing else. */
+export function singleField(
+  given: Pick<GriddedField, 'source' | 'name' | 'grid'> & Partial<GriddedField>,
+  values: Float32Array,
+): GriddedField {
+  const blank = { longName: '', standardName: '', units: '', positive: '', depths: [], times: 1, notes: [] };
+  return { ...blank, ...given, plane: () => values.slice() };
+}
+
+export interface Summary {
+  /** Of the values that are not missing. All the others are NaN if there are none. */
+  readonly count: number;
+  readonly min: number;
+  readonly max: number;
+  readonly mean: number;
+  /** The mean of the absolute values. */
+  readonly size: number;
+}
+
+export function summarise(values: ArrayLike<number>): Summary {
+  let [count, min, max, sum, absolute] = [0, Infinity, -Infinity, 0, 0];
+  for (let n = 0; n < values.length; n++) {
+    const value = values[n];
+    if (Number.isNaN(value)) continue;
+    count++;
+    if (value < min) min = value;
+    if (value > max) max = value;
+    sum += value;
+    absolute += Math.abs(value);
+  }
+  return { count, min: count ? min : NaN, max: count ? max : NaN, mean: sum / count, size: absolute / count };
 }

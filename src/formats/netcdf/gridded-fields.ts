@@ -14,16 +14,11 @@ const MAX_PLANE_READ = 12e6;
 /** The variables that lie on a longitude–latitude grid, with their axes in any order. */
 export function griddedFieldsOf(file: NetcdfFile): GriddedField[] {
   const coordinateOf = coordinatesOf(file);
-  const known = new Map<NetcdfVariable, Float64Array>();
-  const valuesOf = (axis: NetcdfVariable): Float64Array => {
-    const values = known.get(axis) ?? readAxis(file.name, axis);
-    known.set(axis, values);
-    return values;
-  };
+  const axes = axisReader(file);
   return file.variables.flatMap((variable) =>
     variable.type === 'char' || variable.shape.includes(0)
       ? []
-      : (describe(file.name, variable, variable.dimensions.map(coordinateOf), valuesOf) ?? []),
+      : (describe(file.name, variable, variable.dimensions.map(coordinateOf), axes) ?? []),
   );
 }
 
@@ -32,6 +27,29 @@ export function griddedField(file: NetcdfFile, name: string): GriddedField {
   const field = griddedFieldsOf(file).find((each) => each.name === name);
   if (!field) throw new InputError(file.name, `it has no variable "${name}" on a longitude–latitude grid.`);
   return field;
+}
+
+interface AxisReader {
+  values(axis: NetcdfVariable): Float64Array;
+  months(axis: NetcdfVariable): number[] | undefined;
+}
+
+/** Reads each axis once, however many variables share it. */
+function axisReader({ name, variables }: NetcdfFile): AxisReader {
+  const values = once((axis) => readAxis(name, axis));
+  const months = once((axis) => {
+    // Models stamp a monthly mean at the month's end, which is the next month's start; its bounds tell the truth.
+    const bounds = variables.find((variable) => variable.name === textOf(axis.attributes, 'bounds'));
+    const ends = bounds?.shape.join() === `${values(axis).length},2` ? readUnpacked(bounds) : undefined;
+    const times = Array.from(values(axis), (time, n) => (ends ? (ends[2 * n] + ends[2 * n + 1]) / 2 : time));
+    return monthsOf(times, textOf(axis.attributes, 'units'), textOf(axis.attributes, 'calendar'));
+  });
+  return { values, months };
+}
+
+function once<Result>(make: (axis: NetcdfVariable) => Result): (axis: NetcdfVariable) => Result {
+  const known = new Map<NetcdfVariable, Result>();
+  return (axis) => (known.has(axis) ? known : known.set(axis, make(axis))).get(axis) as Result;
 }
 
 function readAxis(source: string, axis: NetcdfVariable): Float64Array {
@@ -48,7 +66,7 @@ function describe(
   source: string,
   variable: NetcdfVariable,
   coordinates: readonly Coordinate[],
-  valuesOf: (axis: NetcdfVariable) => Float64Array,
+  axes: AxisReader,
 ): GriddedField | undefined {
   const { name, shape, attributes, dimensions } = variable;
   const positionOf = (kind: AxisKind): number => coordinates.findIndex((coordinate) => coordinate.kind === kind);
@@ -61,7 +79,7 @@ function describe(
   const fail = (reason: string, about = name): never => {
     throw new InputError(source, reason, `variable ${about}`);
   };
-  const [longitude, latitude] = [valuesOf(xAxis), valuesOf(yAxis)];
+  const [longitude, latitude] = [axes.values(xAxis), axes.values(yAxis)];
   if (longitude.length !== shape[x] || latitude.length !== shape[y]) fail('its axes are not as long as it is.');
   if (!longitude.every((degrees) => Math.abs(degrees) <= 1080))
     fail('these are not longitudes in degrees.', xAxis.name);
@@ -81,10 +99,9 @@ function describe(
     units: textOf(attributes, 'units'),
     positive: textOf(attributes, 'positive').toLowerCase(),
     grid,
-    depths: zAxis && shape[z] > 1 ? depthsOf(valuesOf(zAxis), textOf(zAxis.attributes, 'units')) : [],
+    depths: zAxis && shape[z] > 1 ? depthsOf(axes.values(zAxis), textOf(zAxis.attributes, 'units')) : [],
     times: shape[t] ?? 1,
-    months:
-      tAxis && monthsOf([...valuesOf(tAxis)], textOf(tAxis.attributes, 'units'), textOf(tAxis.attributes, 'calendar')),
+    months: tAxis && axes.months(tAxis),
     notes: [
       ...(step > 1 ? [`One row and column in ${step} was read.`] : []),
       ...ignored.map((dimension) => `Only the first "${dimension}" was read.`),
