@@ -6,7 +6,8 @@ import { basinOf, INLAND, isEarthLike, isLand } from '../grid/basins';
 import type { Geometry } from '../grid/geometry';
 import { cellArea } from '../grid/grid';
 import { neighboursOf } from '../grid/neighbours';
-import { box, nearestPoint, type Point } from '../grid/regions';
+import { box, type Point } from '../grid/regions';
+import { nearestPoint } from '../grid/regrid';
 import { FREEZING_POINT, LATENT_HEAT, REFERENCE_DENSITY, SVERDRUP } from '../model/constants';
 import type { FieldName } from '../model/fields';
 import type { Snapshot } from '../model/snapshot';
@@ -187,7 +188,7 @@ function streamFunctionOn(snapshot: Snapshot, inland: Point): number {
   const { geometry } = snapshot;
   const u = steadiest(snapshot, 'u');
   if (!u || !isEarthLike(geometry) || !isLand(geometry, inland)) return NaN;
-  const point = nearestPoint(geometry.grid, ...inland);
+  const point = nearestPoint(geometry.grid, 'scalar', ...inland);
   const southEast = neighboursOf(geometry.grid).diagonal[2][point];
   return (0.5 * (streamFunctionAt(geometry, u, point) + streamFunctionAt(geometry, u, southEast))) / SVERDRUP;
 }

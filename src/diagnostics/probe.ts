@@ -1,6 +1,6 @@
 /** The model's own values in the cell that holds a position. */
 import { positionOf } from '../grid/grid';
-import { nearestPoint } from '../grid/regions';
+import { nearestPoint } from '../grid/regrid';
 import { type FieldName, FIELDS } from '../model/fields';
 import type { Snapshot } from '../model/snapshot';
 import { availableFields, fieldOf, type Period } from './fields';
@@ -16,7 +16,7 @@ export function valueAt(
 ): number | undefined {
   const { grid } = snapshot.geometry;
   const { place, vertical, overLand } = FIELDS[name];
-  const point = nearestPoint(grid, longitude, latitude, place);
+  const point = nearestPoint(grid, place, longitude, latitude);
   const layer = vertical === 'plane' ? 0 : k;
   if (!overLand && snapshot.geometry[place].layers[point] <= layer) return undefined;
   return fieldOf(snapshot, name, period)?.[layer * grid.size + point];
@@ -61,7 +61,7 @@ export function columnAt(
   names = PROFILED,
 ): Column | undefined {
   const { grid, levels, scalar } = snapshot.geometry;
-  const point = nearestPoint(grid, longitude, latitude);
+  const point = nearestPoint(grid, 'scalar', longitude, latitude);
   if (!scalar.layers[point]) return undefined;
   const profiles = availableFields(snapshot, period)
     .filter((name) => names.includes(name) && FIELDS[name].vertical !== 'plane')

@@ -4,11 +4,11 @@ import { type BasinName, basinOf } from '../grid/basins';
 import type { Geometry } from '../grid/geometry';
 import { EARTH_RADIUS, RADIANS } from '../grid/grid';
 import type { Area, Point } from '../grid/regions';
+import { interpolateAt, masked } from '../grid/regrid';
 import { type Field, type FieldName, FIELDS } from '../model/fields';
 import type { Snapshot } from '../model/snapshot';
 import { fieldOf, type Period } from './fields';
 import { lineLatitudes, lineRows, type Section } from './meridional';
-import { sampleLayer, stencilAt } from './sample';
 
 export interface Track {
   readonly label: string;
@@ -86,14 +86,17 @@ export function sectionOf(
   const { place } = FIELDS[name];
   const stations = stationsAlong(points, (geometry.grid.spacing * RADIANS) / 4);
   const depth = depthsOf(geometry, FIELDS[name]);
-  const values = new Float64Array(depth.length * stations.length).fill(NaN);
-  const floor = Float64Array.from(stations, ({ position }, column) => {
-    const stencil = stencilAt(geometry, ...position, place);
-    const wet = stencil.reduce((sum, { point, weight }) => sum + (geometry[place].layers[point] ? weight : 0), 0);
-    if (wet < 0.5) return 0;
-    depth.forEach((_, k) => (values[k * stations.length + column] = sampleLayer(geometry, field, place, stencil, k)));
-    return stencil.reduce((sum, { point, weight }) => sum + weight * geometry[place].depth[point], 0);
-  });
+  const { grid, [place]: columns } = geometry;
+  const along = (plane: ArrayLike<number>): number[] =>
+    stations.map(({ position }) => interpolateAt(grid, plane, place, ...position));
+  const atSea = along(columns.layers.map(Math.sign)).map((share) => share >= 0.5);
+  const wet = masked(field, columns.thickness);
+  const values = Float64Array.from(
+    depth.flatMap((_, k) =>
+      along(wet.subarray(k * grid.size, (k + 1) * grid.size)).map((value, column) => (atSea[column] ? value : NaN)),
+    ),
+  );
+  const floor = Float64Array.from(along(columns.depth), (metres, column) => (atSea[column] ? metres : 0));
   return {
     latitude: Float64Array.from(stations, ({ position }) => position[1]),
     longitude: Float64Array.from(stations, ({ position }) => position[0]),

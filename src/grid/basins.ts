@@ -5,7 +5,8 @@
 import type { Geometry } from './geometry';
 import { type Place, positionOf } from './grid';
 import { type Compass, neighboursOf } from './neighbours';
-import { type Area, box, contains, maskOf, nearestPoint, type Point } from './regions';
+import { type Area, box, contains, maskOf, type Point } from './regions';
+import { nearestPoint } from './regrid';
 
 export const BASINS = {
   global: 'World ocean',
@@ -82,7 +83,7 @@ const OFFSHORE: readonly Point[] = [
 ];
 
 export function isLand({ grid, vector }: Geometry, [longitude, latitude]: Point): boolean {
-  return !vector.layers[nearestPoint(grid, longitude, latitude, 'vector')];
+  return !vector.layers[nearestPoint(grid, 'vector', longitude, latitude)];
 }
 
 /** Whether the continents lie near enough where ours do for the oceans to bear their names. */

@@ -78,13 +78,3 @@ export function maskOf(grid: Grid, area: Area, place: Place = 'scalar'): Uint8Ar
     return Number(contains(area, longitude, latitude));
   });
 }
-
-/** The point of one kind whose cell holds a position. */
-export function nearestPoint(grid: Grid, longitude: number, latitude: number, place: Place = 'scalar'): number {
-  // Cells are squares turned by 45°, so round along the two diagonals.
-  const x = longitude / grid.spacing - (place === 'scalar' ? 0.75 : 1.25);
-  const y = (grid.latitude[0] - latitude) / grid.spacing;
-  const i = Math.round(x + y);
-  const j = Math.min(Math.max(i - Math.round(x - y), 0), grid.nj - 1);
-  return j * grid.ni + (((i % grid.ni) + grid.ni) % grid.ni);
-}
