@@ -1,0 +1,77 @@
+import { BAND_SOLVER } from '../../generated/wasm';
+import { type Global, instantiate } from '../wasm';
+import { assembleMatrix } from './matrix';
+import { type Ordering, orderUnknowns } from './ordering';
+import type { BarotropicSolver, BarotropicSystem } from './solver';
+
+/** What assembly/band.ts exports; it explains the layout. */
+interface Band extends Record<'first' | 'start' | 'lower' | 'upper' | 'diagonal' | 'unknowns', Global> {
+  readonly memory: WebAssembly.Memory;
+  layOut(pairs: number, blocks: number): void;
+  factorise(): void;
+  solve(): void;
+}
+
+/** The banded LU factors of the barotropic system, in this thread. */
+export class BandSolver implements BarotropicSolver {
+  private known?: { readonly layers: Uint8Array; readonly ordering: Ordering };
+
+  private constructor(private readonly band: Band) {}
+
+  static async create(): Promise<BandSolver> {
+    return new BandSolver(await instantiate<Band>(BAND_SOLVER));
+  }
+
+  factorise(system: BarotropicSystem): void {
+    const { band } = this;
+    const { points, pairs, first, blocks } = this.orderingFor(system);
+    band.layOut(points.length, blocks);
+    new Int32Array(band.memory.buffer, band.first.value, points.length).set(first);
+    const start = new Int32Array(band.memory.buffer, band.start.value, points.length);
+    for (let pair = 1; pair < points.length; pair++) start[pair] = start[pair - 1] + pair - 1 - first[pair - 1];
+
+    const numbers = new Float64Array(band.memory.buffer);
+    const [lower, upper, diagonal] = [band.lower, band.upper, band.diagonal].map(({ value }) => value / 8);
+    assembleMatrix(system, (point, component, other, otherComponent, value) => {
+      const row = pairs[point];
+      const column = pairs[other];
+      if (column < row)
+        numbers[lower + 4 * (start[row] + column - first[row]) + 2 * component + otherComponent] += value;
+      else if (column > row)
+        numbers[upper + 4 * (start[column] + row - first[column]) + 2 * otherComponent + component] += value;
+      else numbers[diagonal + 4 * row + 2 * component + otherComponent] += value;
+    });
+    band.factorise();
+  }
+
+  solve(planes: Float64Array): Float64Array {
+    if (!this.known) throw new Error('The barotropic matrix has not been factorised.');
+    const { points } = this.known.ordering;
+    const size = planes.length / 2;
+    const unknowns = new Float64Array(this.band.memory.buffer, this.band.unknowns.value, 2 * points.length);
+    for (let pair = 0; pair < points.length; pair++) {
+      unknowns[2 * pair] = planes[points[pair]];
+      unknowns[2 * pair + 1] = planes[size + points[pair]];
+    }
+    this.band.solve();
+    planes.fill(0);
+    for (let pair = 0; pair < points.length; pair++) {
+      planes[points[pair]] = unknowns[2 * pair];
+      planes[size + points[pair]] = unknowns[2 * pair + 1];
+    }
+    return planes;
+  }
+
+  dispose(): void {
+    this.known = undefined;
+  }
+
+  /** Compares coasts by content, since a geometry that comes through a worker's port is a new object each time. */
+  private orderingFor({ geometry }: BarotropicSystem): Ordering {
+    const { layers } = geometry.vector;
+    if (this.known?.layers.length !== layers.length || this.known.layers.some((count, n) => !count !== !layers[n])) {
+      this.known = { layers, ordering: orderUnknowns(geometry) };
+    }
+    return this.known.ordering;
+  }
+}

@@ -1,0 +1,74 @@
+/** Arithmetic on the four (Float32) or two (Float64) adjacent points of a row that fit a SIMD register. */
+import { Real } from './precision';
+
+/** Bytes from one point to the next in its row. */
+export const POINT: usize = sizeof<Real>();
+/** Bytes of a block, the points that are computed together. */
+export const BLOCK: usize = 16;
+export const LANES: i32 = <i32>(BLOCK / POINT);
+
+export function at(address: usize): v128 {
+  return v128.load(address);
+}
+export function put(address: usize, value: v128): void {
+  v128.store(address, value);
+}
+export function all(value: f64): v128 {
+  return v128.splat<Real>(<Real>value);
+}
+export function zero(): v128 {
+  return v128.splat<Real>(0);
+}
+export function add(a: v128, b: v128): v128 {
+  return v128.add<Real>(a, b);
+}
+export function sub(a: v128, b: v128): v128 {
+  return v128.sub<Real>(a, b);
+}
+export function mul(a: v128, b: v128): v128 {
+  return v128.mul<Real>(a, b);
+}
+export function div(a: v128, b: v128): v128 {
+  return v128.div<Real>(a, b);
+}
+/** sum + a·b */
+export function plus(sum: v128, a: v128, b: v128): v128 {
+  return add(sum, mul(a, b));
+}
+/** sum − a·b */
+export function minus(sum: v128, a: v128, b: v128): v128 {
+  return sub(sum, mul(a, b));
+}
+export function neg(a: v128): v128 {
+  return v128.neg<Real>(a);
+}
+export function magnitude(a: v128): v128 {
+  return v128.abs<Real>(a);
+}
+export function root(a: v128): v128 {
+  return v128.sqrt<Real>(a);
+}
+export function least(a: v128, b: v128): v128 {
+  return v128.pmin<Real>(a, b);
+}
+export function most(a: v128, b: v128): v128 {
+  return v128.pmax<Real>(a, b);
+}
+export function positive(a: v128): v128 {
+  return most(a, zero());
+}
+
+/** Masks have all bits set in the lanes where they hold. */
+export function less(a: v128, b: v128): v128 {
+  return v128.lt<Real>(a, b);
+}
+export function anywhere(mask: v128): bool {
+  return v128.any_true(mask);
+}
+/** The value where the mask holds, and 0 elsewhere, even in place of a NaN. */
+export function where(mask: v128, value: v128): v128 {
+  return v128.and(mask, value);
+}
+export function either(mask: v128, then: v128, otherwise: v128): v128 {
+  return v128.bitselect(then, otherwise, mask);
+}

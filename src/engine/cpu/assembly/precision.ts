@@ -1,0 +1,2 @@
+/** The build compiles the kernels twice, the second time with f64 here. */
+export type Real = f32;
