@@ -3,15 +3,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import writeFileAtomic from 'write-file-atomic';
+import { checkFileSize, type InputFile } from '../formats/input';
 import { InputError } from '../model/errors';
 import { describeSystemError, OutputError } from './failure';
-
-export interface InputFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
-export const MAX_INPUT_BYTES = 2 ** 31 - 1;
 
 /** Device and inode of every file that this process has read, so that no spelling or link of its path gets past. */
 const inputs = new Set<string>();
@@ -26,7 +20,7 @@ export function readInput(path: string): InputFile {
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) throw new InputError(path, 'this is a folder, not a file.');
-    if (stats.size > MAX_INPUT_BYTES) throw new InputError(path, 'the file is larger than the limit of 2 GB.');
+    checkFileSize(path, stats.size);
     const buffer = readFileSync(path);
     inputs.add(identityOf(path) ?? '');
     return { name: path, bytes: new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length) };

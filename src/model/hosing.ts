@@ -1,23 +1,16 @@
 import type { Geometry } from '../grid/geometry';
-import { cellArea, type Grid, positionOf } from '../grid/grid';
+import { cellArea, type Grid } from '../grid/grid';
+import { type Box, box, maskOf } from '../grid/regions';
 import { seasOf } from '../grid/seas';
 import { SVERDRUP } from './constants';
 import type { Parameters } from './parameters';
 import { geometryOf, parametersOf, type World } from './world';
 
-/** Degrees; a box runs eastward from `west`. */
-interface Box {
-  readonly west: number;
-  readonly width: number;
-  readonly south: number;
-  readonly north: number;
-}
-
 const BOXES: Readonly<Record<Exclude<Parameters['hosingRegion'], 'drawn'>, Box>> = {
-  'north-atlantic': { west: 295, width: 75, south: 50, north: 70 },
-  'subtropical-atlantic': { west: 280, width: 72, south: 20, north: 50 },
-  'north-pacific': { west: 140, width: 100, south: 40, north: 65 },
-  'southern-ocean': { west: 0, width: 360, south: -90, north: -60 },
+  'north-atlantic': box(295, 370, 50, 70),
+  'subtropical-atlantic': box(280, 352, 20, 50),
+  'north-pacific': box(140, 240, 40, 65),
+  'southern-ocean': box(0, 360, -90, -60),
 };
 
 /** A sea smaller than this share of the largest is a lake, which hosing would only fill or drain. */
@@ -27,13 +20,7 @@ const boxMasks = new Map<string, Float64Array>();
 
 function boxMask(grid: Grid, region: keyof typeof BOXES): Float64Array {
   const key = `${region} ${grid.ni}`;
-  const { west, width, south, north } = BOXES[region];
-  const mask =
-    boxMasks.get(key) ??
-    new Float64Array(grid.size).map((_, n) => {
-      const { longitude, latitude } = positionOf(grid, n);
-      return Number(latitude >= south && latitude <= north && (longitude - west + 360) % 360 <= width);
-    });
+  const mask = boxMasks.get(key) ?? Float64Array.from(maskOf(grid, BOXES[region]));
   boxMasks.set(key, mask);
   return mask;
 }

@@ -1,0 +1,118 @@
+/** Everything that can be done to a running ocean. A change is plain data, applied between two steps and logged. */
+import { z } from 'zod';
+import { areaSchema, pointSchema } from '../grid/regions';
+import { InputError } from '../model/errors';
+import type { ParameterName, Settings } from '../model/parameters';
+import { findParameter, parseSettings } from '../model/settings';
+import { parseWith } from './documents';
+
+export const MAX_PATH_POINTS = 2000;
+export const MAX_YEARS = 1_000_000;
+
+export const SEA_FLOOR_TOOLS = ['raise', 'lower', 'flood', 'dam'] as const;
+export const PRESET_NAMES = ['close-drake', 'open-panama', 'close-indonesia', 'lower-sea-level'] as const;
+export const SCHEDULE_SHAPES = ['step', 'ramp', 'there-and-back'] as const;
+export const PAINT_NAMES = ['heat', 'freshwater', 'wind', 'dye'] as const;
+
+export type SeaFloorTool = (typeof SEA_FLOOR_TOOLS)[number];
+export type PresetName = (typeof PRESET_NAMES)[number];
+export type PaintName = (typeof PAINT_NAMES)[number];
+
+/** What a brush lays down along the middle of its stroke. Strokes add up, but only to `max` either way. */
+export const PAINTS: Readonly<Record<PaintName, { label: string; unit: string; default: number; max: number }>> = {
+  heat: { label: 'Heat', unit: 'W/m²', default: 100, max: 400 },
+  freshwater: { label: 'Fresh water', unit: 'm/year', default: 2, max: 10 },
+  wind: { label: 'Wind', unit: 'Pa', default: 0.1, max: 0.5 },
+  dye: { label: 'Dye', unit: '', default: 1, max: 1 },
+};
+
+/** Settings under their own names or the report's, checked against the registry. */
+export const settingsSchema = z.record(z.string(), z.unknown()).transform((given, context): Settings => {
+  try {
+    return parseSettings(given, 'settings');
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    context.addIssue(error.reason);
+    return z.NEVER;
+  }
+});
+
+const parameterName = z.string().transform((name, context): ParameterName => {
+  const own = findParameter(name);
+  if (!own) context.addIssue(`there is no parameter called "${name}".`);
+  return own ?? z.NEVER;
+});
+
+const path = z.array(pointSchema.readonly()).min(1).max(MAX_PATH_POINTS).readonly();
+const stroke = { path, radiusKm: z.number().min(0).max(10_000) };
+const years = z.number().min(0).max(MAX_YEARS);
+const value = z.union([z.number(), z.string().max(40), z.boolean()]);
+
+export const scheduleSchema = z.strictObject({
+  kind: z.literal('schedule'),
+  name: parameterName,
+  shape: z.enum(SCHEDULE_SHAPES),
+  /** The value that the control has now, unless given. */
+  from: value.optional(),
+  to: value,
+  /** Years before anything happens. */
+  delayYears: years.optional(),
+  /** How long a ramp takes, each way. A step goes back after this long, or never if it is not given. */
+  years: years.optional(),
+  /** Years at `to` between there and back. */
+  holdYears: years.optional(),
+});
+
+export const changeSchema = z.discriminatedUnion('kind', [
+  /** Also ends any schedule on these controls. */
+  z.strictObject({ kind: z.literal('set'), settings: settingsSchema }),
+  /** Back to the world's defaults. */
+  z.strictObject({ kind: z.literal('reset'), names: z.array(parameterName).max(200).readonly() }),
+  scheduleSchema,
+  /** Holds the control at the value that it has reached. */
+  z.strictObject({ kind: z.literal('unschedule'), name: parameterName }),
+  /** Heat, fresh water and wind stay on as forcing; wind blows along the stroke. Dye is released once. */
+  z.strictObject({
+    kind: z.literal('paint'),
+    paint: z.enum(PAINT_NAMES),
+    ...stroke,
+    amount: z.number().min(-400).max(400),
+    /** Which dye, and the depths between which it is released (the top layer unless given). */
+    dye: z.int().min(1).max(3).optional(),
+    depths: z
+      .tuple([z.number().min(0), z.number().min(0)])
+      .readonly()
+      .optional(),
+  }),
+  z.strictObject({ kind: z.literal('clear-paint'), paint: z.enum(PAINT_NAMES) }),
+  z.strictObject({ kind: z.literal('hosing-region'), area: areaSchema }),
+  /** `metres` is how far to raise or lower, or how deep to flood; a dam ignores it. */
+  z.strictObject({
+    kind: z.literal('sea-floor'),
+    tool: z.enum(SEA_FLOOR_TOOLS),
+    ...stroke,
+    metres: z.number().min(0).max(10_000).optional(),
+  }),
+  z.strictObject({ kind: z.literal('preset'), preset: z.enum(PRESET_NAMES) }),
+  /** Of the last edit of the sea floor or the painted forcing. */
+  z.strictObject({ kind: z.literal('undo') }),
+  z.strictObject({ kind: z.literal('redo') }),
+  /** Prescribes the fresh water that restoring would supply over the next `years`. No model time passes. */
+  z.strictObject({ kind: z.literal('mixed-conditions'), years: z.int().min(1).max(100).optional() }),
+  /** Starts a control: a twin of the ocean as it is, which later changes leave alone. */
+  z.strictObject({ kind: z.literal('fork') }),
+  z.strictObject({ kind: z.literal('drop-control') }),
+]);
+
+export type Change = z.output<typeof changeSchema>;
+export type ChangeOf<Kind extends Change['kind']> = Extract<Change, { kind: Kind }>;
+
+export const logEntrySchema = z.strictObject({ step: z.int().min(0), change: changeSchema });
+
+/** A change, and the step after which it was made. */
+export type LogEntry = z.output<typeof logEntrySchema>;
+
+/** Checks a change from outside, and gives it with the parameters' own names. */
+export function parseChange(given: unknown): Change {
+  return parseWith(changeSchema, given, 'the change');
+}

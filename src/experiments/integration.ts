@@ -1,0 +1,108 @@
+/** One ocean on one engine, with its schedules and its series. A run has one, and another for its control. */
+import { HEADLINE_SELECTION } from '../diagnostics/headline';
+import type { Engine } from '../engine/engine';
+import type { Region } from '../grid/regions';
+import { stepsPerYear } from '../model/calendar';
+import type { Ocean } from '../model/state';
+import { parametersOf, withSettings, type World } from '../model/world';
+import { type Course, effectOf, startCourse, type WorldChange } from './course';
+import { diagnoseFluxes, withMixedConditions, withRestoring } from './mixed-conditions';
+import { followAgenda } from './schedule';
+import { Series, type SeriesTable } from './series';
+
+export type CreateEngine = (ocean: Ocean) => Promise<Engine>;
+
+/** All that an integration needs to go on. */
+export interface SavedIntegration {
+  readonly ocean: Ocean;
+  readonly course?: Course;
+  readonly series?: SeriesTable;
+}
+
+export class Integration {
+  course: Course;
+  series: Series;
+
+  private constructor(
+    readonly engine: Engine,
+    { ocean, course, series }: SavedIntegration,
+  ) {
+    this.course = course ?? startCourse(ocean.world);
+    this.series = new Series(series);
+  }
+
+  /** On a new engine, or on one that is at hand. */
+  static async open(saved: SavedIntegration, engine: Engine | CreateEngine): Promise<Integration> {
+    if (typeof engine === 'function') return new Integration(await engine(saved.ocean), saved);
+    await engine.load(saved.ocean);
+    return new Integration(engine, saved);
+  }
+
+  get stepsPerYear(): number {
+    return stepsPerYear(parametersOf(this.engine.world).timeStep);
+  }
+
+  async ocean(): Promise<Ocean> {
+    return { world: this.engine.world, state: await this.engine.getState() };
+  }
+
+  async save(): Promise<Required<SavedIntegration>> {
+    return { ocean: await this.ocean(), course: this.course, series: this.series.table() };
+  }
+
+  /**
+   * Goes to a step that lies no further than the end of the year.
+   * @param regions to measure when the year ends; without them no series is kept
+   */
+  async advanceTo(step: number, regions?: readonly Region[]): Promise<void> {
+    const { engine } = this;
+    while (engine.step < step) {
+      await engine.advance(this.course.schedules.length ? 1 : step - engine.step);
+      if (regions && engine.step % this.stepsPerYear === 0) {
+        this.series.record(await engine.snapshot(HEADLINE_SELECTION), engine.world, regions);
+      }
+      await this.followSchedules();
+    }
+  }
+
+  /** An `InputError` leaves everything as it was. */
+  async apply(change: WorldChange): Promise<void> {
+    const { engine } = this;
+    const { world, course, remake } = effectOf(change, engine.world, this.course, engine.step);
+    if (remake) await engine.load(remake(await this.ocean()));
+    else if (world !== engine.world) await engine.setWorld(world);
+    this.course = course;
+    await this.followSchedules();
+  }
+
+  /** Looks ahead under restoring, then comes back and goes on with the fluxes that it saw. */
+  async switchToMixedConditions(years?: number): Promise<void> {
+    const { world, state } = await this.ocean();
+    let next = world;
+    try {
+      await this.engine.setWorld(withRestoring(withoutAddedWater(world)));
+      const { freshwater, heat } = await diagnoseFluxes(this.engine, years);
+      // The water cycle has shaped these fluxes already, and will scale them from now on.
+      const factor = parametersOf(world).waterCycle || 1;
+      next = withMixedConditions(world, {
+        freshwater: freshwater.map((flux) => flux.map((value) => value / factor)),
+        heat,
+      });
+    } finally {
+      await this.engine.load({ world: next, state });
+    }
+  }
+
+  private async followSchedules(): Promise<void> {
+    const { engine, course } = this;
+    if (!course.schedules.length) return;
+    const { settings, agenda } = followAgenda(course, engine.world, engine.step);
+    if (Object.keys(settings).length) await engine.setWorld(withSettings(engine.world, settings));
+    this.course = { ...course, ...agenda };
+  }
+}
+
+/** Restoring takes out what the user pours in, and a flux diagnosed with that in it would go on doing so. */
+function withoutAddedWater(world: World): World {
+  return withSettings({ ...world, forcing: { ...world.forcing, paintedFreshwaterFlux: undefined } }, { hosing: 0 });
+}

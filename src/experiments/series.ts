@@ -1,0 +1,86 @@
+/** One row for each year completed: the headline figures, the user's regions, and every control that has been set. */
+import { HEADLINE, HEADLINE_NAMES, headlineOf } from '../diagnostics/headline';
+import { describeRegion, regionFigures } from '../diagnostics/region-figures';
+import type { Region } from '../grid/regions';
+import { stepsPerYear } from '../model/calendar';
+import { PARAMETER_NAMES } from '../model/parameters';
+import { resolveParameters } from '../model/settings';
+import type { Snapshot } from '../model/snapshot';
+import type { World } from '../model/world';
+import { parameterOf } from './schedule';
+
+export interface SeriesColumn {
+  /** A headline figure's name, a parameter's, or a region's followed by a colon and the quantity. */
+  readonly name: string;
+  readonly label: string;
+  readonly unit: string;
+  /** One for each year; NaN where there is none. */
+  readonly values: Float64Array;
+}
+
+export interface SeriesTable {
+  /** The number of each year, at whose end the row was taken. */
+  readonly years: Float64Array;
+  readonly columns: readonly SeriesColumn[];
+}
+
+type Heading = Omit<SeriesColumn, 'values'>;
+
+export class Series {
+  private readonly years: number[];
+  private readonly columns: Map<string, Heading & { values: number[] }>;
+
+  constructor(table?: SeriesTable) {
+    this.years = Array.from(table?.years ?? []);
+    this.columns = new Map(
+      table?.columns.map((column) => [column.name, { ...column, values: Array.from(column.values) }]),
+    );
+    for (const name of HEADLINE_NAMES) this.open({ name, label: HEADLINE[name].label, unit: HEADLINE[name].unit });
+  }
+
+  get length(): number {
+    return this.years.length;
+  }
+
+  /** A copy of the first rows, or of all. */
+  table(rows = this.length): SeriesTable {
+    const copy = (values: number[]): Float64Array => Float64Array.from(values.slice(0, rows));
+    return {
+      years: copy(this.years),
+      columns: [...this.columns.values()].map((column) => ({ ...column, values: copy(column.values) })),
+    };
+  }
+
+  record(snapshot: Snapshot, world: World, regions: readonly Region[]): void {
+    const row = new Map<string, unknown>(Object.entries({ ...snapshot.parameters, ...headlineOf(snapshot) }));
+    for (const region of regions) {
+      for (const { key, label, unit } of describeRegion(region)) this.open({ name: key, label, unit });
+      for (const [key, value] of Object.entries(regionFigures(snapshot, region))) row.set(key, value);
+    }
+    for (const name of PARAMETER_NAMES) {
+      const parameter = parameterOf(name);
+      if (parameter.kind !== 'number' || parameter.fixed || !(name in world.settings) || this.columns.has(name))
+        continue;
+      this.open(
+        { name, label: parameter.label, unit: parameter.unit },
+        Number(resolveParameters(world.defaults)[name]),
+      );
+    }
+    this.years.push(snapshot.step / stepsPerYear(snapshot.parameters.timeStep));
+    for (const { name, values } of this.columns.values()) values.push(Number(row.get(name) ?? NaN));
+  }
+
+  /** Drops a region's columns, which would otherwise go on under the same name for another shape. */
+  forget(region: Region): void {
+    for (const { key } of describeRegion(region)) this.columns.delete(key);
+  }
+
+  private open(heading: Heading, earlier = NaN): void {
+    if (!this.columns.has(heading.name))
+      this.columns.set(heading.name, { ...heading, values: this.years.map(() => earlier) });
+  }
+}
+
+export function columnOf({ columns }: SeriesTable, name: string): Float64Array | undefined {
+  return columns.find((column) => column.name === name)?.values;
+}

@@ -1,0 +1,89 @@
+/** An ocean and its control, stepped together. Calls must not overlap. */
+import type { Region } from '../grid/regions';
+import { carryOver } from '../model/carry-over';
+import { InputError } from '../model/errors';
+import type { Ocean } from '../model/state';
+import { parametersOf } from '../model/world';
+import type { Change } from './change';
+import { type CreateEngine, Integration, type SavedIntegration } from './integration';
+import { configured } from './worlds';
+
+export interface SavedTwins {
+  readonly experiment: SavedIntegration;
+  readonly control?: SavedIntegration;
+}
+
+export class Twins {
+  control?: Integration;
+
+  private constructor(
+    public experiment: Integration,
+    private readonly createEngine: CreateEngine,
+  ) {}
+
+  static async open(saved: SavedTwins, createEngine: CreateEngine): Promise<Twins> {
+    const twins = new Twins(await Integration.open(saved.experiment, createEngine), createEngine);
+    try {
+      await twins.setControl(saved.control);
+    } catch (error) {
+      twins.dispose();
+      throw error;
+    }
+    return twins;
+  }
+
+  async load(saved: SavedTwins): Promise<void> {
+    this.experiment = await Integration.open(saved.experiment, this.experiment.engine);
+    await this.setControl(saved.control);
+  }
+
+  async save(): Promise<SavedTwins> {
+    return { experiment: await this.experiment.save(), control: await this.control?.save() };
+  }
+
+  async advanceTo(step: number, regions?: readonly Region[]): Promise<void> {
+    await this.experiment.advanceTo(step, regions);
+    await this.control?.advanceTo(step, regions);
+  }
+
+  async apply(change: Exclude<Change, { kind: 'redo' }>): Promise<void> {
+    if (change.kind === 'fork') await this.setControl(await this.experiment.save());
+    else if (change.kind === 'drop-control') await this.setControl(undefined);
+    else if (change.kind === 'mixed-conditions') await this.experiment.switchToMixedConditions(change.years);
+    else await this.experiment.apply(change);
+  }
+
+  /** Brings another ocean to the experiment's grid and time step, runs it on to the same time of year, and gives it the same date. */
+  async adopt(other: Ocean): Promise<void> {
+    const { world, step } = this.experiment.engine;
+    const { stepsPerYear } = this.experiment;
+    if (other.world.grid.ni !== world.grid.ni) {
+      throw new InputError(
+        other.world.name,
+        `a control must be on the run's grid of ${world.grid.ni} columns, and this has ${other.world.grid.ni}.`,
+      );
+    }
+    const sameLevels = other.world.levels.top.join() === world.levels.top.join();
+    const levelled = sameLevels ? other : carryOver(other, { ...other.world, levels: world.levels });
+    const engine = await this.createEngine(configured(levelled, { timeStep: parametersOf(world).timeStep }));
+    try {
+      const behind = (((step - engine.step) % stepsPerYear) + stepsPerYear) % stepsPerYear;
+      if (behind) await engine.advance(behind);
+      const { stratification, ...state } = await engine.getState();
+      const shifted = stratification && { ...stratification, step: stratification.step + step - state.step };
+      await this.setControl({ ocean: { world: engine.world, state: { ...state, step, stratification: shifted } } });
+    } finally {
+      engine.dispose();
+    }
+  }
+
+  dispose(): void {
+    this.experiment.engine.dispose();
+    this.control?.engine.dispose();
+  }
+
+  private async setControl(saved: SavedIntegration | undefined): Promise<void> {
+    if (!saved) this.control?.engine.dispose();
+    this.control = saved && (await Integration.open(saved, this.control?.engine ?? this.createEngine));
+  }
+}

@@ -1,0 +1,58 @@
+/** The built-in worlds by name, and the ocean that an experiment starts from. */
+import { readCheckpoint } from '../formats/checkpoint';
+import { InputError } from '../model/errors';
+import type { Settings } from '../model/parameters';
+import { checkParameters } from '../model/settings';
+import { coldStart, type Ocean } from '../model/state';
+import { checkForcing } from '../model/surface-forcing';
+import { parametersOf, withSettings, type World } from '../model/world';
+import { EARTHS, isEarthName, loadEarth, type ReadAsset } from './earths';
+import type { WorldSource } from './experiment';
+import { IDEALISED_NAMES, IDEALISED_WORLDS, idealisedWorld } from './idealised';
+
+export const WORLDS = { ...EARTHS, ...IDEALISED_WORLDS };
+
+export type WorldName = keyof typeof WORLDS;
+
+export const WORLD_NAMES = Object.keys(WORLDS) as WorldName[];
+
+/** An Earth comes spun up; an idealised world makes a cold start. */
+export async function loadWorld(name: string, readAsset: ReadAsset): Promise<Ocean> {
+  if (isEarthName(name)) return loadEarth(name, readAsset);
+  const idealised = IDEALISED_NAMES.find((known) => known === name);
+  if (!idealised) {
+    throw new InputError(
+      'the world',
+      `there is none called "${name}". The built-in worlds are ${WORLD_NAMES.join(', ')}.`,
+    );
+  }
+  const world = idealisedWorld(idealised);
+  return { world, state: coldStart(world) };
+}
+
+export async function loadSource(source: WorldSource, readAsset: ReadAsset): Promise<Ocean> {
+  if (typeof source === 'string') return loadWorld(source, readAsset);
+  if ('files' in source) {
+    throw new InputError(
+      'the experiment',
+      `it starts from files that are not in it: ${source.files.join(', ')}. Open it together with them, or ask for it as a bundle.`,
+    );
+  }
+  const base = source.base ? (await loadWorld(source.base, readAsset)).world : undefined;
+  return readCheckpoint({ name: source.asset, bytes: await readAsset(source.asset) }, base).ocean;
+}
+
+/** Refuses settings that do not go together, or that need a forcing which the world lacks. */
+export function checkWorld(world: World): World {
+  checkParameters(parametersOf(world));
+  checkForcing(world);
+  return world;
+}
+
+/** An ocean under other settings, before it runs. With a new time step it keeps its date, and starts the year's means anew. */
+export function configured({ world, state }: Ocean, settings: Settings): Ocean {
+  const changed = checkWorld(withSettings(world, settings));
+  const ratio = parametersOf(world).timeStep / parametersOf(changed).timeStep;
+  if (ratio === 1) return { world: changed, state };
+  return { world: changed, state: { step: Math.round(state.step * ratio), now: state.now, mean: state.mean } };
+}
