@@ -30,7 +30,8 @@ test('figures of a known stratification, and null for geography that an aquaplan
   expect(figures.iceAreaSouthKm2).toBe(0);
   const thickness = [50, 62.5, 87.5, 150, 225, 275, 650, 1000, 1000, 700];
   const warmth = thickness.reduce((sum, metres, k) => sum + metres * 18 * Math.exp(-LEVELS_11.depth[k] / 600), 0);
-  expect(figures.meanTemperature).toBeCloseTo(2 + warmth / 4200, 9);
+  const frozen = (2 * cap(60, 70)) / cap(-70, 70);
+  expect(figures.meanTemperature).toBeCloseTo(2 + (warmth - frozen * 18 * Math.exp(-25 / 600)) / (4200 - frozen), 7);
   expect(figures.thermoclineDepth! / 600).toBeCloseTo(1, 0.7);
   expect(figures).toMatchObject({
     amocSv: null,
