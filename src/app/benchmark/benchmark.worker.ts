@@ -1,0 +1,52 @@
+/** Measures both engines, off the page's thread as in the app. */
+import { expose } from 'comlink';
+import { createCpuEngine } from '../../engine/cpu';
+import { GpuFault } from '../../engine/gpu/fault';
+import { type GpuProfile, profileGpu } from '../../engine/gpu/profile';
+import { measureSpeed } from '../../engine/gpu/timing';
+import { loadWorld } from '../../experiments/worlds';
+import { readCheckpoint } from '../../formats/checkpoint';
+import { checkFileSize } from '../../formats/input';
+import type { Ocean } from '../../model/state';
+import { parametersOf } from '../../model/world';
+import { findAdapter, NEEDS_FLOAT64, startSolver } from '../engines/webgpu';
+import { assetReader } from '../ocean/assets';
+
+export interface Measurement {
+  readonly ocean: string;
+  readonly cpuYearsPerSecond: number;
+  /** Or why it could not be measured. */
+  readonly gpu: GpuProfile | string;
+}
+
+async function openOcean(source: string | File, base: string): Promise<Ocean> {
+  if (typeof source === 'string') return loadWorld(source, assetReader(base));
+  checkFileSize(source.name, source.size);
+  return readCheckpoint({ name: source.name, bytes: new Uint8Array(await source.arrayBuffer()) }).ocean;
+}
+
+async function measureGpu(ocean: Ocean, seconds: number): Promise<GpuProfile | string> {
+  if (parametersOf(ocean.world).precision === 'double') return NEEDS_FLOAT64;
+  const adapter = await findAdapter();
+  if (typeof adapter === 'string') return adapter;
+  return profileGpu(adapter, startSolver(), ocean, seconds).catch((error: unknown) => {
+    if (error instanceof GpuFault) return error.message;
+    throw error;
+  });
+}
+
+/** @param source a built-in world's name, or a checkpoint */
+async function measure(source: string | File, base: string, seconds: number): Promise<Measurement> {
+  const ocean = await openOcean(source, base);
+  const { name, grid, levels } = ocean.world;
+  const engine = await createCpuEngine(ocean);
+  return {
+    ocean: `${name}, ${grid.ni} × ${grid.nj} × ${levels.count}`,
+    cpuYearsPerSecond: await measureSpeed(engine, seconds).finally(() => engine.dispose()),
+    gpu: await measureGpu(ocean, seconds),
+  };
+}
+
+export type Measure = typeof measure;
+
+expose(measure);

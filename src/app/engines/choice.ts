@@ -1,0 +1,19 @@
+import type { EngineKind } from '../../engine/backend';
+import type { FaultKind } from '../../engine/gpu/fault';
+
+export type EnginePreference = EngineKind | 'auto';
+
+/** Which engine runs and why. Plain data. */
+export interface EngineChoice {
+  readonly kind: EngineKind;
+  /** One or two sentences for the user. */
+  readonly reason: string;
+  /** Set when a fault forced the choice. */
+  readonly fault?: FaultKind;
+}
+
+/** Reads `?engine=gpu` or `?engine=cpu`. */
+export function enginePreferenceOf(search: string): EnginePreference {
+  const asked = new URLSearchParams(search).get('engine')?.toLowerCase();
+  return asked === 'gpu' || asked === 'cpu' ? asked : 'auto';
+}

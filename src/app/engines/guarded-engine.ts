@@ -1,0 +1,106 @@
+import type { EngineKind } from '../../engine/backend';
+import type { Engine, Selection } from '../../engine/engine';
+import { GpuFault } from '../../engine/gpu/fault';
+import type { Snapshot } from '../../model/snapshot';
+import type { Ocean, State } from '../../model/state';
+import type { World } from '../../model/world';
+
+export interface EngineMaker {
+  /** The engine that suits an ocean: `running` with the ocean loaded, or a new one. */
+  place(ocean: Ocean, running?: Engine): Promise<Engine>;
+  /** A CPU engine, after a fault. */
+  replace(ocean: Ocean, fault: GpuFault): Promise<Engine>;
+}
+
+/** Steps between copies of the state: about a second for the CPU to make up, and a few percent of a fast GPU's time. */
+const COPY_EVERY = 240;
+
+/**
+ * An engine that outlives its GPU. It keeps a recent state and the worlds set since then; after a fault it repeats
+ * those steps on the CPU and then the call that failed, so that its caller loses nothing.
+ */
+export class GuardedEngine implements Engine {
+  private lastGood?: Ocean;
+  private changes: { readonly step: number; readonly world: World }[] = [];
+
+  static async create(maker: EngineMaker, ocean: Ocean): Promise<GuardedEngine> {
+    const guarded = new GuardedEngine(maker, await maker.place(ocean));
+    guarded.remember(ocean);
+    return guarded;
+  }
+
+  private constructor(
+    private readonly maker: EngineMaker,
+    private engine: Engine,
+  ) {}
+
+  get kind(): EngineKind {
+    return this.engine.kind;
+  }
+
+  get world(): World {
+    return this.engine.world;
+  }
+
+  get step(): number {
+    return this.engine.step;
+  }
+
+  async advance(steps = 1): Promise<void> {
+    const end = this.step + steps;
+    while (this.step < end) {
+      const stop = Math.min(end, (Math.floor(this.step / COPY_EVERY) + 1) * COPY_EVERY);
+      await this.attempt((engine) => engine.advance(stop - engine.step));
+      if (this.lastGood && stop % COPY_EVERY === 0) this.remember({ world: this.world, state: await this.getState() });
+    }
+  }
+
+  async load(ocean: Ocean): Promise<void> {
+    this.adopt(await this.maker.place(ocean, this.engine));
+    this.remember(ocean);
+  }
+
+  async setWorld(world: World): Promise<void> {
+    await this.attempt((engine) => engine.setWorld(world));
+    if (this.lastGood) this.changes.push({ step: this.step, world });
+  }
+
+  getState(): Promise<State> {
+    return this.attempt((engine) => engine.getState());
+  }
+
+  snapshot(selection?: Selection): Promise<Snapshot> {
+    return this.attempt((engine) => engine.snapshot(selection));
+  }
+
+  dispose(): void {
+    this.engine.dispose();
+  }
+
+  private remember(ocean: Ocean): void {
+    this.lastGood = this.kind === 'gpu' ? ocean : undefined;
+    this.changes = [];
+  }
+
+  private adopt(engine: Engine): void {
+    if (engine !== this.engine) this.engine.dispose();
+    this.engine = engine;
+  }
+
+  private async attempt<Answer>(call: (engine: Engine) => Promise<Answer>): Promise<Answer> {
+    const { step, lastGood, changes } = this;
+    try {
+      return await call(this.engine);
+    } catch (error) {
+      if (!(error instanceof GpuFault) || !lastGood) throw error;
+      this.adopt(await this.maker.replace(lastGood, error));
+      this.remember(lastGood);
+      for (const change of changes) {
+        await this.engine.advance(change.step - this.step);
+        await this.engine.setWorld(change.world);
+      }
+      await this.engine.advance(step - this.step);
+      return call(this.engine);
+    }
+  }
+}
