@@ -2,7 +2,7 @@
 import type { Geometry } from '../grid/geometry';
 import { FIELD_NAMES, type FieldName } from '../model/fields';
 import type { Snapshot, SnapshotFields } from '../model/snapshot';
-import { depthMean, modesOf, streamFunction, velocityOf, verticalVelocity } from './flow';
+import { depthMean, modesOf, streamFunction, velocityOf, verticalVelocity } from '../model/flow';
 import { densityAt, densityDifference, geopotentialThickness, mixedLayerDepth, pressure } from './water';
 
 /** This month, or the mean of the last year completed. */

@@ -13,7 +13,7 @@ import type { FieldName } from '../model/fields';
 import type { Snapshot } from '../model/snapshot';
 import { thermalExpansion } from './expansion';
 import { fieldOf, steadiestPeriod } from './fields';
-import { streamFunctionAt } from './flow';
+import { streamFunctionAt } from '../model/flow';
 import { iceCover } from './ice';
 import { areaIntegral, type Integral, layerIntegrals, meanAtDepth, meanOf } from './integrals';
 import { profileAt } from './meridional';
