@@ -1,0 +1,2 @@
+export { resumeSavedRun } from './resume';
+export { startSaving as startStorage, untilSaved } from './saving';

@@ -1,0 +1,59 @@
+/** The record that the browser keeps of each run. Its checkpoints lie beside it, in two slots. */
+import { z } from 'zod';
+
+export const SAVED_RUN_VERSION = 1;
+export const MAX_NAME_LENGTH = 120;
+
+const slotSchema = z.object({
+  step: z.number(),
+  date: z.object({ year: z.number(), month: z.number(), day: z.number() }),
+  /** Milliseconds since 1970. */
+  savedAt: z.number(),
+  bytes: z.number(),
+  /** The panels; checked when they are opened. */
+  views: z.array(z.unknown()),
+});
+
+const savedRunSchema = z.object({
+  version: z.literal(SAVED_RUN_VERSION),
+  id: z.string(),
+  name: z.string(),
+  /** Grows with every save, so that a tab can tell whether another has saved since it did. */
+  revision: z.number(),
+  latest: z.union([z.literal(0), z.literal(1)]),
+  slots: z.tuple([slotSchema.nullable(), slotSchema.nullable()]),
+});
+
+export type SlotNumber = 0 | 1;
+export type Slot = z.infer<typeof slotSchema>;
+export type SavedRun = z.infer<typeof savedRunSchema>;
+
+/** A record that this version cannot open. It is listed, and never changed. */
+export interface UnreadableRun {
+  readonly id: string;
+  readonly name: string;
+  readonly reason: string;
+}
+
+export function parseSavedRun(id: string, record: unknown): SavedRun | UnreadableRun {
+  const parsed = savedRunSchema.safeParse(record).data;
+  if (parsed?.slots[parsed.latest]) return parsed;
+  const { name, version } = Object(record) as { name?: unknown; version?: unknown };
+  const isNewer = typeof version === 'number' && version > SAVED_RUN_VERSION;
+  return {
+    id,
+    name: typeof name === 'string' ? name : 'A run',
+    reason: isNewer ? 'A newer LSG Ocean saved it. Update this one to open it.' : 'Its record is damaged.',
+  };
+}
+
+export const isReadable = (run: SavedRun | UnreadableRun): run is SavedRun => 'slots' in run;
+
+export const otherSlot = (slot: SlotNumber): SlotNumber => (slot ? 0 : 1);
+
+export const latestOf = ({ slots, latest }: SavedRun): Slot => slots[latest] as Slot;
+
+/** `crypto.randomUUID` is withheld from pages that come over plain HTTP. */
+export function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) => word.toString(36)).join('-');
+}
