@@ -7,6 +7,7 @@ export class KernelArray {
   readonly address: number;
   readonly bytes: number;
   private readonly length: number;
+  private shown?: Float64Array;
 
   /** @param levels 1 for a plane */
   constructor(
@@ -32,6 +33,12 @@ export class KernelArray {
       this.kernels.copyIn(this.address, this.levels);
     }
     return this;
+  }
+
+  /** Writes values that neither side ever changes in place, unless they are here already. */
+  show(values: Float64Array): void {
+    if (values !== this.shown) this.write(values);
+    this.shown = values;
   }
 
   read(into: Float64Array = new Float64Array(this.length)): Float64Array {

@@ -76,11 +76,7 @@ export class CpuBackend implements Backend {
     now.seaLevel.write(flow.seaLevel);
     kernels.measureTopLayer();
     kernels.measureStorage(true);
-    for (const name of averaged) {
-      const { address, levels, bytes } = now[name];
-      if (levels > 1) kernels.addVolume(sums[name].address, address);
-      else kernels.addPlane(sums[name].address, address, bytes);
-    }
+    for (const name of averaged) kernels.addToSum(sums[name].address, now[name].address, now[name].bytes);
   }
 
   closeYear(steps: number): void {
@@ -101,13 +97,13 @@ export class CpuBackend implements Backend {
 
   private writeForcing({ forcing, airTemperatureChange }: StepInput): void {
     const { kernels, parameters, now, work } = this.loaded;
-    now.windStressX.write(forcing.windStressX);
-    now.windStressY.write(forcing.windStressY);
-    now.prescribedHeatFlux.write(forcing.heatFlux);
-    now.freshwaterFlux.write(forcing.freshwaterFlux);
-    now.airTemperatureChange.write(airTemperatureChange);
-    work.forcingTemperature.write(forcing.temperature);
-    work.forcingSalinity.write(forcing.salinity);
+    now.windStressX.show(forcing.windStressX);
+    now.windStressY.show(forcing.windStressY);
+    now.prescribedHeatFlux.show(forcing.heatFlux);
+    now.freshwaterFlux.show(forcing.freshwaterFlux);
+    now.airTemperatureChange.show(airTemperatureChange);
+    work.forcingTemperature.show(forcing.temperature);
+    work.forcingSalinity.show(forcing.salinity);
     if (!parameters.surfaceClosed) return;
     for (const flux of [now.couplingHeatFlux, now.netHeatFlux, now.restoringFreshwaterFlux])
       kernels.clearPlane(flux.address);

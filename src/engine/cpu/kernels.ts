@@ -39,13 +39,12 @@ export interface Processes {
   measureTransports(): void;
   correctFluxes(): void;
   measureStorage(after: boolean): void;
-  addPlane(sum: number, plane: number, bytes: number): void;
-  addVolume(sum: number, volume: number): void;
+  addToSum(sum: number, array: number, bytes: number): void;
 }
 
 /** What assembly/index.ts exports, but for the addresses of the arrays. Numbers that name arrays or tables are addresses. */
 export interface Kernels
-  extends Processes, Record<Setting | 'line' | 'staging' | 'unconvergedPoint' | 'columnSolves', Global> {
+  extends Processes, Record<Setting | 'line' | 'staging' | 'unconvergedPoint' | 'cellSolves', Global> {
   readonly memory: WebAssembly.Memory;
   layOut(columns: number, rows: number, levels: number, tracers: number): void;
   newPlane(): number;

@@ -2,7 +2,7 @@
  * Implicit upwind advection: c_new − c_old = Σ a_m·(c_new,m − c_new), solved for the increment δ = c_new − c_old.
  *
  * Each column is solved exactly. Across columns it is Gauss–Seidel from the last step's δ, north to south and back,
- * visiting only columns next to a change. A last pass in flux form conserves each tracer whatever residual is left.
+ * visiting only the cells next to a change and those above them. A last pass in flux form conserves each tracer whatever residual is left.
  */
 import { topThickness, w } from './arrays';
 import { Column, scalarColumns } from './columns';
@@ -40,8 +40,10 @@ const NEGLIGIBLE: f64 = 1e-20;
 
 /** The point (j·ni + i) at which the solver gave up, or −1. */
 export let unconvergedPoint: i32 = -1;
-/** Columns solved in the last step, over all tracers and sweeps. */
-export let columnSolves: i32 = 0;
+/** Blocks of cells solved in the last step, over all tracers and sweeps. */
+export let cellSolves: i32 = 0;
+/** Whether the column being visited changed so much that even the weak diffusion to its diagonal neighbours matters. */
+let diffusesFar = false;
 /** A block for each level. */
 let eliminated: usize = 0;
 
@@ -79,14 +81,8 @@ export function advect(): void {
     wrapVolume(tracerAt(which).values);
     wrapVolume(tracerAt(which).increment);
   }
-  let inflow = firstInflow;
-  for (let index = 0; index < scalarColumns.count; index++) {
-    const column = scalarColumns.at(index);
-    for (let which = 0; which < tracerCount; which++) measureTendency(column, inflow, tracerAt(which));
-    inflow = inflow.step(column.layers);
-  }
   solve();
-  inflow = firstInflow;
+  let inflow = firstInflow;
   for (let index = 0; index < scalarColumns.count; index++) {
     const column = scalarColumns.at(index);
     for (let which = 0; which < tracerCount; which++) applyIncrement(column, inflow, tracerAt(which));
@@ -112,8 +108,8 @@ function measureTendency(column: Column, inflow: Inflow, tracer: Tracer): void {
 
 function solve(): void {
   const count = scalarColumns.count;
-  markAll((1 << tracerCount) - 1);
-  columnSolves = 0;
+  markAll(tracerCount);
+  cellSolves = 0;
   let inflow = firstInflow;
   for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
     const southward = !(sweep & 1);
@@ -122,49 +118,71 @@ function solve(): void {
       const index = southward ? visit : count - 1 - visit,
         column = scalarColumns.at(index);
       if (!southward) inflow = inflow.step(-column.layers);
-      let changed: u32 = 0;
-      for (let pending = take(index); pending; pending &= pending - 1) {
-        if (solveColumn(column, inflow, tracerAt(ctz(pending)))) changed |= 1 << ctz(pending);
-        columnSolves++;
-      }
-      if (changed) {
-        markReaders(index, changed);
-        unconvergedPoint = column.j * ni + column.i;
-      }
+      if (!sweep) for (let which = 0; which < tracerCount; which++) measureTendency(column, inflow, tracerAt(which));
+      const pending = take(index);
+      if (pending) visitColumn(index, inflow, pending);
       if (southward) inflow = inflow.step(column.layers);
     }
     if (unconvergedPoint < 0) return;
   }
 }
 
-/** Solves a column's tridiagonal system with its neighbours as they are, and tells whether that changed it much. */
-function solveColumn(column: Column, inflow: Inflow, tracer: Tracer): bool {
+/** Solves the pending layers of each tracer, and marks as pending whatever reads those that changed much. */
+function visitColumn(index: i32, inflow: Inflow, pending: u64): void {
+  const column = scalarColumns.at(index);
+  let changed: u64 = 0;
+  diffusesFar = false;
+  for (let which = 0; pending; which++, pending >>= 8) {
+    const layers = min(<i32>(pending & 255), column.layers);
+    if (!layers) continue;
+    const deepest = solveColumn(column, inflow, tracerAt(which), layers);
+    // The layer under the deepest change reads it too.
+    changed |= (<u64>(deepest + <i32>(deepest > 0))) << (8 * which);
+    cellSolves += layers;
+  }
+  if (!changed) return;
+  markReaders(index, changed, diffusesFar);
+  unconvergedPoint = column.j * ni + column.i;
+}
+
+/**
+ * Solves the tridiagonal system of a column's upper layers with all around them as it is.
+ * Returns the count of layers down to the deepest that changed by more than the tolerance.
+ */
+function solveColumn(column: Column, inflow: Inflow, tracer: Tracer, layers: i32): i32 {
   const rows = slab,
     levels = line,
     increment = tracer.increment,
     work = tracer.work,
     first = eliminated;
-  const end = first + column.layers * BLOCK,
-    rounding = all(ROUNDING);
   let cell = column.cell,
     entry = first,
     delta = zero();
-  for (; entry < end; entry += BLOCK, cell += levels, inflow = inflow.step(1)) {
+  for (const end = first + layers * BLOCK; entry < end; entry += BLOCK, cell += levels, inflow = inflow.step(1)) {
     delta = mul(plus(add(at(work + cell), brought(inflow, increment + cell, rows)), inflow.above, delta), inflow.pivot);
     put(entry, delta);
   }
-  let error = zero();
+  const rounding = all(ROUNDING),
+    tolerance = tracer.tolerance;
+  let error = zero(),
+    deepest = 0;
+  delta = at(increment + cell);
   while (entry > first) {
     entry -= BLOCK;
     cell -= levels;
     inflow = inflow.step(-1);
-    delta = plus(at(entry), mul(inflow.below, inflow.pivot), delta);
-    const change = minus(magnitude(sub(delta, at(increment + cell))), magnitude(delta), rounding);
-    error = most(error, mul(change, inflow.reach));
+    delta = plus(at(entry), inflow.echo, delta);
+    error = most(
+      error,
+      mul(minus(magnitude(sub(delta, at(increment + cell))), magnitude(delta), rounding), inflow.reach),
+    );
+    deepest += <i32>anywhere(less(tolerance, error));
     put(increment + cell, delta);
   }
-  if (column.i == 0 || column.i + LANES >= ni) wrapLines(increment + column.j * rows, column.layers);
-  return anywhere(less(tracer.tolerance, error));
+  if (column.i == 0 || column.i + LANES >= ni) wrapLines(increment + column.j * rows, layers);
+  const diffusion = mul(add(column.row.northDiffusion, column.row.southDiffusion), all(2 * timeStep));
+  if (anywhere(less(tolerance, mul(error, diffusion)))) diffusesFar = true;
+  return deepest;
 }
 
 /** c += δ + residual. Leaves the old field in the tracer's work array. */

@@ -54,19 +54,8 @@ export function measureStorage(after: bool): void {
   }
 }
 
-export function addPlane(sum: usize, plane: usize, bytes: usize): void {
-  for (const end = sum + bytes; sum < end; sum += BLOCK, plane += BLOCK) put(sum, add(at(sum), at(plane)));
-}
-
-/** Adds the wet cells alone. Those of the scalar points include those of the vector points. */
-export function addVolume(sum: usize, volume: usize): void {
-  const levels = line;
-  for (let index = 0; index < scalarColumns.count; index++) {
-    const column = scalarColumns.at(index);
-    for (let cell = column.cell, end = cell + column.layers * levels; cell < end; cell += levels) {
-      put(sum + cell, add(at(sum + cell), at(volume + cell)));
-    }
-  }
+export function addToSum(sum: usize, array: usize, bytes: usize): void {
+  for (const end = sum + bytes; sum < end; sum += BLOCK, array += BLOCK) put(sum, add(at(sum), at(array)));
 }
 
 /** mean ← sum/steps, and sum ← 0. */

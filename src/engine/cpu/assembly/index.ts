@@ -15,9 +15,9 @@ import { sigmaInSitu } from './seawater';
 
 export * from './arrays';
 export * from './settings';
-export { advect, columnSolves, unconvergedPoint } from './advection';
+export { advect, cellSolves, unconvergedPoint } from './advection';
 export { sumBarotropicForce } from './barotropic-force';
-export { addPlane, addVolume, closeSum, measureStorage, measureTransports } from './budgets';
+export { addToSum, closeSum, measureStorage, measureTransports } from './budgets';
 export { convect } from './convection';
 export { correctFluxes } from './flux-correction';
 export { measureInflow } from './inflow';

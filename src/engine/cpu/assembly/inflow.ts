@@ -22,6 +22,8 @@ export class Inflow {
   below: v128;
   /** Of the column's tridiagonal system, inverted. */
   pivot: v128;
+  /** below·pivot: the share of the increment beneath that this cell takes on. */
+  echo: v128;
   /** The horizontal inflow, but at least 1: about how much an error here is magnified in the cells downstream. */
   reach: v128;
 
@@ -51,7 +53,6 @@ export function measureInflow(): void {
   for (let index = 0; index < scalarColumns.count; index++) {
     const column = scalarColumns.at(index),
       row = column.row;
-    // The share of a cell's increment that comes back to it through the cell above.
     let echo = zero();
     for (let k = 0, cell = column.cell; k < column.layers; k++, cell += line, inflow = inflow.step(1)) {
       const wet = column.isWet(k),
@@ -79,7 +80,7 @@ export function measureInflow(): void {
       inflow.above = above;
       inflow.below = below;
       inflow.pivot = pivot;
-      echo = mul(below, pivot);
+      inflow.echo = echo = mul(below, pivot);
     }
   }
 }
