@@ -48,7 +48,7 @@ const indexSchema = z.object({
   data: z.string(),
 });
 
-export function hasSignature(bytes: Uint8Array, { signature }: ContainerKind): boolean {
+export function hasSignature(bytes: Uint8Array, { signature }: Pick<ContainerKind, 'signature'>): boolean {
   return strFromU8(bytes.subarray(0, signature.length), true) === signature;
 }
 

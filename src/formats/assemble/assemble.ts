@@ -1,0 +1,169 @@
+/** From whatever files a user brings to an ocean that can run. */
+import type { Geometry } from '../../grid/geometry';
+import { carryOver, newWetCells, sameSeaFloor } from '../../model/carry-over';
+import { REFERENCE_SALINITY } from '../../model/constants';
+import type { Settings } from '../../model/parameters';
+import { checkParameters } from '../../model/settings';
+import { coldStart, type Ocean, type State } from '../../model/state';
+import { checkForcing } from '../../model/surface-forcing';
+import { geometryOf, parametersOf, type World } from '../../model/world';
+import type { InitialFields } from '../gridded/initial';
+import { Interview } from '../gridded/interview';
+import type { Answers, Question } from '../questions';
+import type { CheckpointFile, LsgFile } from '../read-file';
+import { snapshotOfFile } from '../records/file-snapshot';
+import { stateOfSnapshot } from '../records/file-state';
+import type { RunControl } from '../run-control';
+import { type Inventory, takeInventory } from './inventory';
+import { settleSeaFloor } from './sea-floor';
+import { settleSurface, type Surface } from './surface';
+
+export interface AssemblyOptions {
+  /** Gives all that the files do not: a built-in Earth, as a rule. A checkpoint among the files takes its place. */
+  readonly fallback: Ocean;
+  /** These override a namelist's. */
+  readonly settings?: Settings;
+  readonly answers?: Answers;
+}
+
+export interface Assembly {
+  readonly ocean: Ocean;
+  /** All that was assumed, mended or left unused. */
+  readonly notes: readonly string[];
+  /** What the files leave open, each with the answer that was used. */
+  readonly questions: readonly Question[];
+  readonly control: RunControl;
+  /** Set where the ocean is this checkpoint's, changed in its settings at most, so that its run can be resumed. */
+  readonly checkpoint?: CheckpointFile;
+}
+
+export function assembleOcean(
+  files: readonly LsgFile[],
+  { fallback, settings = {}, answers = {} }: AssemblyOptions,
+): Assembly {
+  const interview = new Interview(answers);
+  const inventory = takeInventory(files, interview);
+  const { start, namelist, topography } = inventory;
+  const base = start?.kind === 'checkpoint' ? start.ocean : fallback;
+
+  const floors = [...(topography ? [topography] : []), base.world];
+  const restart =
+    start && start.kind !== 'checkpoint' ? snapshotOfFile(start, { floors, levels: namelist.levels }) : undefined;
+  interview.notes.push(...(restart?.notes ?? []).map((note) => `${start?.name}: ${note}`));
+
+  const floor = settleSeaFloor(inventory, base.world, restart, interview, answers);
+  interview.notes.push(...(floor.imported?.notes ?? []));
+  const chosen = { ...namelist.settings, ...settings };
+  const surface = settleSurface({
+    inventory,
+    base: base.world,
+    floor,
+    header: restart?.settings ?? {},
+    chosen,
+    interview,
+  });
+  const world: World = {
+    ...base.world,
+    ...floor.basin,
+    ...describeWorld(inventory, base.world, floor.source, surface),
+    forcing: surface.forcing,
+    defaults: { ...surface.defaults, ...(restart?.snapshot.now.radiocarbon && { radiocarbon: true }) },
+    settings: { ...base.world.settings, ...chosen },
+  };
+  const source = inventory.namelistName ?? 'the settings';
+  checkParameters(parametersOf(world), source);
+  checkForcing(world, source);
+  noteIdleForcing(world, inventory, interview);
+
+  const initial = floor.imported?.initial;
+  let from: Ocean | undefined = base;
+  if (restart && start) {
+    const { grid, levels } = restart.snapshot.geometry;
+    const own = { ...world, grid, levels, topography: restart.topography, defaults: restart.settings, settings: {} };
+    from = { world: own, state: stateOfSnapshot(restart.snapshot, start.name, interview.notes) };
+  } else if (!start && (initial || !continuesFallback(base.world, floor.source, surface, interview))) from = undefined;
+  if (from) noteCarryOver(start?.name ?? base.world.name, geometryOf(from.world), geometryOf(world), interview);
+  else if (!initial)
+    interview.notes.push(
+      'The ocean starts cold: at rest, with no ice, a salinity of 34.7, and warm water near the surface.',
+    );
+  const state = withInitial(from ? carryOver(from, world).state : coldStart(world), initial, geometryOf(world));
+
+  const resumes = start?.kind === 'checkpoint' && state === start.ocean.state && !floor.source && !surface.given.length;
+  return {
+    ocean: { world, state },
+    notes: [...new Set(interview.notes)],
+    questions: [...(floor.imported?.questions ?? []), ...interview.questions],
+    control: namelist.control,
+    checkpoint: resumes ? start : undefined,
+  };
+}
+
+function describeWorld(
+  { start }: Inventory,
+  base: World,
+  floorSource: string | undefined,
+  { given }: Surface,
+): Pick<World, 'name' | 'description'> {
+  if (!floorSource && !given.length) return { name: base.name, description: base.description };
+  if (!floorSource)
+    return {
+      name: `${base.name} with forcing from files`,
+      description: `The sea floor of ${base.name}, under forcing from files.`,
+    };
+  const name = floorSource.replace(/[^,]*[/\\]/g, '');
+  const own = start?.kind !== 'checkpoint' && floorSource === start?.name ? start.header.description : '';
+  return { name, description: own || `The sea floor of ${name}${given.length ? ', under forcing from files' : ''}.` };
+}
+
+/** Without a restart, a new sea floor starts cold, and the fallback's own keeps its water. */
+function continuesFallback(
+  base: World,
+  floorSource: string | undefined,
+  { given }: Surface,
+  interview: Interview,
+): boolean {
+  if (!floorSource && !given.length) return true;
+  const choices = { cold: 'From rest, the cold start', 'built-in': `With the water of ${base.name}` };
+  return (
+    interview.choose('start', 'How should the ocean start?', choices, floorSource ? 'cold' : 'built-in') === 'built-in'
+  );
+}
+
+function noteCarryOver(name: string, from: Geometry, to: Geometry, interview: Interview): void {
+  if (sameSeaFloor(from, to, 0.01)) return;
+  const size = ({ grid, levels }: Geometry): string => `${grid.ni} × ${grid.nj} × ${levels.count}`;
+  const filled = newWetCells(from, to);
+  interview.notes.push(
+    filled === undefined
+      ? `${name}: It is carried over from ${size(from)} to ${size(to)} points: interpolated, with new wet cells filled from their neighbours.`
+      : `${name}: It is carried over to another sea floor; ${filled} new wet cells are filled from their neighbours.`,
+  );
+}
+
+function noteIdleForcing(world: World, { forcing }: Inventory, interview: Interview): void {
+  const { surfaceFluxes, saltCoupling, heatCoupling } = parametersOf(world);
+  const idle = {
+    freshwaterFlux: surfaceFluxes === 0 && 'NSFLU is 1 or 2',
+    heatFlux: surfaceFluxes !== 1 && 'NSFLU is 1',
+    salinity: !saltCoupling && 'ADAPS is above 0',
+    temperature: !heatCoupling && 'ADAPT is above 0',
+  };
+  for (const [quantity, until] of Object.entries(idle)) {
+    const file = forcing.get(quantity as keyof typeof idle);
+    if (file && until) interview.notes.push(`${file.name}: It has no effect unless ${until}.`);
+  }
+}
+
+function withInitial(state: State, initial: InitialFields | undefined, { scalar }: Geometry): State {
+  if (!initial) return state;
+  const salinityAnomaly = initial.salinity?.map((salinity, cell) =>
+    scalar.thickness[cell] ? salinity - REFERENCE_SALINITY : 0,
+  );
+  const now = {
+    ...state.now,
+    ...(initial.temperature && { temperature: initial.temperature }),
+    ...(salinityAnomaly && { salinityAnomaly }),
+  };
+  return { step: state.step, now };
+}

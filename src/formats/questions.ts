@@ -1,0 +1,13 @@
+/** Something that the files leave open. An ocean is assembled with `answer` until the user gives another. */
+export interface Question {
+  readonly id: string;
+  readonly text: string;
+  /** Without choices, the answer is a number in `unit`. */
+  readonly choices?: readonly { readonly value: string; readonly label: string }[];
+  readonly unit?: string;
+  /** The user's answer, or else the one assumed. */
+  readonly answer: string;
+}
+
+/** By the question's id. */
+export type Answers = Readonly<Record<string, string>>;
