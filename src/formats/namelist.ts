@@ -6,7 +6,7 @@ import { type ParameterName, PARAMETERS, type Settings } from '../model/paramete
 import { checkParameters, findParameter, parseSettings, resolveParameters } from '../model/settings';
 import { blaming } from './input';
 import { levelsOfDepths, usualLevels, usualLevelsClosed } from './level-sets';
-import { codeOfDate, dateOfCode, type PlotRequest, type RunControl } from './run-control';
+import { codeOfDate, dateOfCode, plotName, type PlotRequest, type RunControl } from './run-control';
 import { encodeText, quoted, type TextFile } from './text/decode';
 import { parseReal } from './text/list-reader';
 import { type Assignment, parseNamelist } from './text/namelist-syntax';
@@ -104,18 +104,13 @@ export function writeNamelist({ settings, levels, control }: Namelist): Uint8Arr
       NTBACK: backupEvery,
     }),
     ...Object.entries({ KEN: levels?.count, DU: levels && [...levels.depth, levels.closing].join(', ') }),
-    ...plots.map((plot) => [targetOf(plot), '.TRUE.']),
+    ...plots.map((plot) => [plotName(plot), '.TRUE.']),
   ];
   return encodeText([
     ' &PARAM',
     ...entries.filter(([, value]) => value !== undefined).map(([name, value]) => `  ${name}=${value}`),
     ' /',
   ]);
-}
-
-function targetOf(plot: PlotRequest): string {
-  if (plot.kind === 'meridional') return `LMERCI(${plot.index})`;
-  return plot.kind === 'map' ? `LMAP(${plot.code},${plot.level})` : `LSEC(${plot.code},${plot.section})`;
 }
 
 function onlyValue(source: string, { name, subscripts, values, place }: Assignment): string {
@@ -172,8 +167,8 @@ function plotsOf(source: string, assignments: readonly Assignment[]): PlotReques
       let plot: PlotRequest = { kind: 'meridional', index: first };
       if (given.name === 'LMAP') plot = { kind: 'map', code: first, level: second };
       if (given.name === 'LSEC') plot = { kind: 'section', code: first, section: second };
-      if (/^\.?t/i.test(value)) plots.set(targetOf(plot), plot);
-      else plots.delete(targetOf(plot));
+      if (/^\.?t/i.test(value)) plots.set(plotName(plot), plot);
+      else plots.delete(plotName(plot));
     }
   }
   return [...plots.values()];

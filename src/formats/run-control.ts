@@ -64,3 +64,9 @@ export function dateOfCode(year: number, monthAndDay: number): ModelDate | undef
 export function codeOfDate({ month, day }: ModelDate): number {
   return month * 100 + day;
 }
+
+/** As a namelist names it. */
+export function plotName(plot: PlotRequest): string {
+  if (plot.kind === 'meridional') return `LMERCI(${plot.index})`;
+  return plot.kind === 'map' ? `LMAP(${plot.code},${plot.level})` : `LSEC(${plot.code},${plot.section})`;
+}
