@@ -18,8 +18,8 @@ export interface Shape {
 export const GROUP = 64;
 /** Points along each side of a tile of advection. */
 export const TILE = 16;
-/** Dispatches given to the advection's iteration. With 30 mode sweeps, a step then stays within 64. */
-export const ROUNDS = 22;
+/** Dispatches given to the advection's iteration: about twice what Earth needs. */
+export const ROUNDS = 12;
 
 /** In the order of their bindings. With the convergence flags they make the eight that a default device allows. */
 export const BUFFER_NAMES = ['sea', 'parameters', 'given', 'now', 'year', 'work', 'report'] as const;

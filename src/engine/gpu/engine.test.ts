@@ -1,0 +1,132 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { findDawnAdapter } from '../../cli/dawn';
+import { headlineOf } from '../../diagnostics/headline';
+import { layerIntegrals } from '../../diagnostics/integrals';
+import { idealisedWorld } from '../../experiments/idealised';
+import { LEVELS_22 } from '../../grid/levels';
+import { BreakdownError } from '../../model/errors';
+import { coldStart, type Ocean } from '../../model/state';
+import { geometryOf, withSettings } from '../../model/world';
+import { noisyOcean, openTestGpu } from '../../testing/gpu';
+import { BandSolver } from '../barotropic/band-solver';
+import { layoutsOf } from './buffers';
+import type { Gpu } from './gpu';
+import { createGpuEngine } from './index';
+import { FLOAT_BYTES } from './layout';
+import { profileGpu } from './profile';
+
+let gpu: Gpu;
+beforeAll(async () => void (gpu = await openTestGpu()));
+afterAll(() => gpu.dispose());
+
+const open = async (ocean: Ocean, device = gpu) => createGpuEngine(device, await BandSolver.create(), ocean);
+
+describe('physics', () => {
+  test.each(['report', 'fct'] as const)(
+    'a closed ocean keeps its heat, salt and volume for 10 years: %s',
+    async (advection) => {
+      const engine = await open(noisyOcean({ surfaceClosed: true, advection }));
+      const measure = async () => {
+        const snapshot = await engine.snapshot();
+        const volume = layerIntegrals(snapshot, snapshot.now.temperature!).reduce((sum, { weight }) => sum + weight, 0);
+        return { ...headlineOf(snapshot), volume };
+      };
+      const before = await measure();
+      await engine.advance(120);
+      const after = await measure();
+      expect(Math.abs(after.meanTemperature! - before.meanTemperature!)).toBeLessThan(1e-4);
+      expect(Math.abs(after.meanSalinity! - before.meanSalinity!)).toBeLessThan(1e-5);
+      expect(Math.abs(after.volume / before.volume - 1)).toBeLessThan(1e-11);
+    },
+  );
+
+  test('an ocean stratified by level alone stays at rest over a rough floor', async () => {
+    const { world } = noisyOcean({ surfaceClosed: true, windStrength: 0 });
+    const { scalar, grid, levels } = geometryOf(world);
+    const temperature = scalar.thickness.map((dz, cell) =>
+      dz ? 25 - levels.depth[Math.floor(cell / grid.size)] / 250 : 0,
+    );
+    const engine = await open({ world, state: { step: 0, now: { temperature } } });
+    await engine.advance(12);
+    const { now } = await engine.getState();
+    for (const flow of [now.u!, now.v!, now.w!]) expect(Math.max(...flow.map(Math.abs))).toBe(0);
+    expect(now.temperature).toEqual(temperature.map(Math.fround));
+  });
+
+  test('a value that is not a number stops the run', async () => {
+    const { world, state } = noisyOcean();
+    const { layers } = geometryOf(world).scalar;
+    const temperature = state.now.temperature!.with(world.grid.size * 5 + layers.indexOf(11), NaN);
+    const engine = await open({ world, state: { step: 0, now: { temperature } } });
+    await expect(engine.advance(2)).rejects.toThrow(BreakdownError);
+  });
+});
+
+describe('repeatability', () => {
+  const ocean = noisyOcean({ idealAge: true, radiocarbon: true, dyes: 1, advection: 'fct', surfaceFluxes: 2 });
+
+  test('a run split at any step equals the unbroken run bit for bit', async () => {
+    const [whole, split] = [await open(ocean), await open(ocean)];
+    await whole.advance(14);
+    for (const steps of [1, 6, 5, 2]) {
+      await split.advance(steps);
+      await split.load({ world: ocean.world, state: await split.getState() });
+    }
+    expect(await split.getState()).toEqual(await whole.getState());
+  });
+
+  test('new settings do not reach back into the step that is still to be submitted', async () => {
+    const changed = withSettings(ocean.world, { horizontalDiffusivity: 3000, advection: 'report' });
+    const states = [];
+    for (const flush of [false, true]) {
+      const engine = await open(ocean);
+      await engine.advance(2);
+      if (flush) await engine.getState();
+      await engine.setWorld(changed);
+      await engine.advance(2);
+      states.push(await engine.getState());
+    }
+    expect(states[0]).toEqual(states[1]);
+  });
+});
+
+describe('demands on the device', () => {
+  test('the busiest step is one read-back, two submits and at most 64 dispatches, and makes nothing', async () => {
+    const ocean = noisyOcean({ modeSweeps: 30, advection: 'fct' });
+    const { perStep, kernels } = await profileGpu(await findDawnAdapter(), await BandSolver.create(), ocean, 0);
+    expect(perStep).toMatchObject({ readbacks: 1, submits: 2, creations: 0 });
+    expect(perStep.dispatches).toBeGreaterThan(30);
+    expect(perStep.dispatches).toBeLessThanOrEqual(64);
+    // Ten planes go up and five come down, with a few words on convergence.
+    const plane = ocean.world.grid.size * FLOAT_BYTES;
+    expect([perStep.bytesUp, perStep.bytesDown].map((bytes) => Math.round(bytes / plane))).toEqual([10, 5]);
+    expect(kernels.find(({ label }) => label === 'Mode sweeps')!.milliseconds).toBeGreaterThan(0);
+  });
+
+  test('the finest Earth with every tracer fits the default limit of 128 MiB', () => {
+    for (const { size } of Object.values(layoutsOf({ ni: 144, nj: 148, levels: 22, tracers: 7 }))) {
+      expect(size * FLOAT_BYTES).toBeLessThanOrEqual(2 ** 27);
+    }
+  });
+
+  test('a larger ocean is refused with the sizes', async () => {
+    const world = idealisedWorld('box', { columns: 240, levels: LEVELS_22 });
+    await expect(open({ world, state: { step: 0, now: {} } })).rejects.toMatchObject({
+      kind: 'limits',
+      detail: expect.stringMatching(/\d+ MiB, and 128 MiB is allowed/),
+    });
+  });
+
+  test('double precision is refused with the reason', async () => {
+    await expect(open(noisyOcean({ precision: 'double' }))).rejects.toThrow(/needs the CPU engine/);
+  });
+
+  test('a lost device is a fault of its own kind', async () => {
+    const doomed = await openTestGpu();
+    const { world } = noisyOcean();
+    const engine = await open({ world, state: coldStart(world) }, doomed);
+    doomed.device.destroy();
+    await expect(engine.advance()).rejects.toMatchObject({ name: 'GpuFault', kind: 'device-lost' });
+    await expect(engine.getState()).rejects.toMatchObject({ name: 'GpuFault', kind: 'device-lost' });
+  });
+});
