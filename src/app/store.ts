@@ -2,7 +2,6 @@
 import { create } from 'zustand';
 import type { PaintName, SeaFloorTool } from '../experiments/change';
 import { FIRST_VIEWS, linkedView, type View } from '../plots/view';
-import { useMedia } from './ui/media';
 
 export const MAX_PANELS = 4;
 
@@ -25,6 +24,7 @@ export type Brush = { readonly radiusKm: number } & (
 interface Choices {
   readonly panels: readonly PanelChoice[];
   readonly theme: Theme | 'system';
+  readonly systemTheme: Theme;
   readonly sidebar?: SidebarName;
   readonly dialog?: DialogName;
   readonly brush?: Brush;
@@ -38,6 +38,7 @@ const panelOf = (view: View): PanelChoice => ({ id: `panel-${++panelsMade}`, vie
 export const useStore = create<Choices>(() => ({
   panels: FIRST_VIEWS.map(panelOf),
   theme: 'system',
+  systemTheme: 'light',
   speedLimit: Infinity,
 }));
 
@@ -94,8 +95,9 @@ export function showDialog(dialog: DialogName | undefined): void {
 }
 
 export function useTheme(): Theme {
-  const chosen = useStore((state) => state.theme);
-  const systemIsDark = useMedia('(prefers-color-scheme: dark)');
-  if (chosen !== 'system') return chosen;
-  return systemIsDark ? 'dark' : 'light';
+  return useStore(themeOf);
+}
+
+export function themeOf({ theme, systemTheme }: Choices): Theme {
+  return theme === 'system' ? systemTheme : theme;
 }

@@ -6,6 +6,8 @@ export interface Notice {
   readonly id?: string;
   readonly tone?: Tone;
   readonly text: string;
+  /** Keeps plain information from fading. */
+  readonly lasting?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
@@ -20,7 +22,8 @@ export function notify(given: Notice): void {
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter(({ id }) => id !== notice.id), notice].slice(-MAX_NOTICES),
   }));
-  if ((notice.tone ?? 'info') === 'info' && !notice.action) setTimeout(() => dismiss(notice), PASSING_MS);
+  if ((notice.tone ?? 'info') === 'info' && !notice.action && !notice.lasting)
+    setTimeout(() => dismiss(notice), PASSING_MS);
 }
 
 export function dismiss(notice: Notice): void {

@@ -1,0 +1,76 @@
+import { type ReactElement, useState } from 'react';
+import { EARTH_NAMES } from '../../experiments/earths';
+import { makeExperiment } from '../../experiments/experiment';
+import { IDEALISED_NAMES } from '../../experiments/idealised';
+import { type WorldName, WORLDS } from '../../experiments/worlds';
+import { SECONDS_PER_DAY } from '../../model/calendar';
+import { PARAMETERS, type Settings } from '../../model/parameters';
+import { openWorld } from '../ocean/actions';
+import { useStatus } from '../ocean/status';
+import { showSidebar } from '../store';
+import { Button, Dialog, Disclosure, Select } from '../ui';
+
+const TIME_STEPS = [
+  { value: 0, label: "The world's own" },
+  ...[30, 15, 10, 5, 2].map((days) => ({ value: days * SECONDS_PER_DAY, label: `${days} days` })),
+];
+
+export default function WorldsDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const current = useStatus(({ run }) => run?.builtIn);
+  const description = useStatus(({ run }) => run?.world.description);
+  const [timeStep, setTimeStep] = useState(0);
+  const [precision, setPrecision] = useState(PARAMETERS.precision.default);
+  const settings: Settings = {
+    ...(timeStep > 0 && { timeStep }),
+    ...(precision !== PARAMETERS.precision.default && { precision }),
+  };
+  const cards = (names: readonly WorldName[]): ReactElement => (
+    <div className="cards">
+      {names.map((name) => (
+        <button
+          key={name}
+          type="button"
+          className="card"
+          aria-current={name === current}
+          onClick={() => {
+            onClose();
+            void openWorld(makeExperiment({ world: name, settings }));
+          }}
+        >
+          <strong>{WORLDS[name].label}</strong>
+          <span className="hint">{WORLDS[name].description}</span>
+        </button>
+      ))}
+    </div>
+  );
+  const openFiles = (): void => {
+    onClose();
+    showSidebar('files');
+  };
+  return (
+    <Dialog
+      title="Choose a world"
+      wide
+      onClose={onClose}
+      actions={<Button onClick={openFiles}>Open your own files…</Button>}
+    >
+      <p className="muted">Each starts a new run. The one that you have now stays among your saved runs.</p>
+      <h3>Earth, already in motion</h3>
+      {cards(EARTH_NAMES)}
+      <h3>Idealised worlds, from rest</h3>
+      {cards(IDEALISED_NAMES)}
+      {description && <p className="hint">Open now: {description}</p>}
+      <Disclosure title="Time step and precision of the new run">
+        <div className="pair">
+          <Select label={PARAMETERS.timeStep.label} value={timeStep} options={TIME_STEPS} onChange={setTimeStep} />
+          <Select
+            label={PARAMETERS.precision.label}
+            value={precision}
+            options={PARAMETERS.precision.choices}
+            onChange={setPrecision}
+          />
+        </div>
+      </Disclosure>
+    </Dialog>
+  );
+}

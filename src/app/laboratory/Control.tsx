@@ -1,0 +1,63 @@
+import { RotateCcw } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { describeValue } from '../../experiments/describe';
+import { parameterOf } from '../../experiments/schedule';
+import type { ParameterName } from '../../model/parameters';
+import { apply } from '../ocean/actions';
+import { useRunPart } from '../ocean/status';
+import { IconButton, Select, Switch } from '../ui';
+import { Cancelled } from './Cancelled';
+import { NumberControl } from './NumberControl';
+import type { Value } from './registry';
+import { describeSchedule, ScheduleButton } from './Schedule';
+
+/** One parameter: its value, default, reset and schedule, and a word if the surface mode cancels it. */
+export function Control({ name }: { readonly name: ParameterName }): ReactElement | null {
+  const state = useRunPart((run) => ({
+    value: run.parameters[name],
+    origin: run.defaults[name],
+    schedule: run.schedules.find((schedule) => schedule.name === name),
+  }));
+  if (!state) return null;
+  const { value, origin, schedule } = state;
+  const parameter = parameterOf(name);
+  const { label, description, reportName } = parameter;
+  const set = (next: Value): Promise<boolean> => apply({ kind: 'set', settings: { [name]: next } });
+  const touched = value !== origin || schedule !== undefined;
+  return (
+    <div className={`control ${touched ? 'touched' : ''}`} role="group" aria-label={label}>
+      {parameter.kind === 'number' && (
+        <NumberControl
+          {...parameter}
+          value={Number(value)}
+          origin={Number(origin)}
+          onReleaseOnly={parameter.refactorises}
+          onChange={set}
+        />
+      )}
+      {parameter.kind === 'switch' && <Switch label={label} checked={Boolean(value)} onChange={set} />}
+      {parameter.kind === 'choice' && (
+        <Select
+          label={label}
+          value={value as string | number}
+          options={parameter.choices}
+          onChange={(next) => set(next as Value)}
+        />
+      )}
+      <div className="control-foot">
+        <p className="hint">
+          {description} Default: {describeValue(name, origin)}.{reportName && ` (${reportName})`}
+        </p>
+        <IconButton
+          icon={RotateCcw}
+          label={`Reset ${label}`}
+          disabled={!touched}
+          onClick={() => apply({ kind: 'reset', names: [name] })}
+        />
+        <ScheduleButton name={name} value={value} schedule={schedule} />
+      </div>
+      {schedule && <p className="schedule-note">{describeSchedule(schedule)}</p>}
+      <Cancelled name={name} inUse={touched} />
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { LandPlot, RotateCcw } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useShallow } from 'zustand/shallow';
+import type { ParameterName } from '../../model/parameters';
+import { apply } from '../ocean/actions';
+import { useStatus } from '../ocean/status';
+import { useStore } from '../store';
+import { Button, Disclosure } from '../ui';
+import { takeBrush } from './brush';
+import { Control } from './Control';
+import { controlsOf, GROUP_TITLES, GROUPS } from './registry';
+
+const NAMES = GROUPS.flatMap(controlsOf);
+
+/** Every control of the parameter registry, by group. */
+export function Controls(): ReactElement {
+  const changed = useStatus(
+    useShallow(({ run }): ParameterName[] =>
+      NAMES.filter(
+        (name) =>
+          run?.parameters[name] !== run?.defaults[name] || run?.schedules.some((schedule) => schedule.name === name),
+      ),
+    ),
+  );
+  return (
+    <>
+      {GROUPS.map((group) => {
+        const names = controlsOf(group);
+        const count = names.filter((name) => changed.includes(name)).length;
+        return (
+          <Disclosure
+            key={group}
+            title={GROUP_TITLES[group]}
+            badge={count ? `${count} changed` : undefined}
+            defaultOpen={group === 'wind'}
+          >
+            {names.map((name) => (
+              <Control key={name} name={name} />
+            ))}
+            {group === 'hosing' && <DrawHosingRegion />}
+            {group === 'surface' && <MixedConditions />}
+          </Disclosure>
+        );
+      })}
+      <Button icon={RotateCcw} disabled={changed.length === 0} onClick={() => apply({ kind: 'reset', names: NAMES })}>
+        Reset all controls
+      </Button>
+    </>
+  );
+}
+
+function DrawHosingRegion(): ReactElement {
+  const drawing = useStore(({ brush }) => brush?.kind === 'hosing-region');
+  return (
+    <Button
+      icon={LandPlot}
+      aria-pressed={drawing}
+      onClick={() => takeBrush(drawing ? undefined : { kind: 'hosing-region', radiusKm: 0 })}
+    >
+      Draw the region on the map
+    </Button>
+  );
+}
+
+function MixedConditions(): ReactElement | null {
+  const restoring = useStatus(({ run }) => run?.parameters.surfaceFluxes === 0);
+  if (!restoring) return null;
+  return (
+    <div className="field">
+      <Button onClick={() => apply({ kind: 'mixed-conditions' })}>Switch to mixed conditions</Button>
+      <p className="hint">Goes on with the fresh water that restoring supplied, so that salinity is free to change.</p>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { parameterOf } from '../../experiments/schedule';
+import type { Parameter, ParameterGroup } from '../../model/parameter-kinds';
+import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../model/parameters';
+import type { Option } from '../ui';
+
+export type Value = Parameters[ParameterName];
+
+/** In the order of the page: what a class changes first comes first. */
+export const GROUP_TITLES: Readonly<Record<ParameterGroup, string>> = {
+  wind: 'Wind',
+  climate: 'Climate',
+  hosing: 'Fresh water',
+  mixing: 'Mixing',
+  dynamics: 'Friction and rotation',
+  surface: 'Surface and atmosphere',
+  tracers: 'Tracers',
+  numerics: 'Numerics',
+};
+
+export const GROUPS = Object.keys(GROUP_TITLES) as ParameterGroup[];
+
+/** The parameters of a group that can change while an ocean runs. */
+export function controlsOf(group: ParameterGroup): ParameterName[] {
+  return PARAMETER_NAMES.filter((name) => parameterOf(name).group === group && !parameterOf(name).fixed);
+}
+
+/** The values of a choice or a switch. */
+export function valuesOf(parameter: Parameter): Option<string | number>[] {
+  if (parameter.kind === 'choice') return [...parameter.choices];
+  return [
+    { value: 'true', label: 'On' },
+    { value: 'false', label: 'Off' },
+  ];
+}

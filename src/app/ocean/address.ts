@@ -1,0 +1,50 @@
+/**
+ * The address. Its query may hold `world`, `engine` and `open`. Its fragment holds either the panels,
+ * `v=1&views=JSON`, or a whole experiment, `experiment=LINK`.
+ */
+import { z } from 'zod';
+import { checkVersion, parseJson, parseWith } from '../../experiments/documents';
+import type { Experiment } from '../../experiments/experiment';
+import { decodeLink, encodeLink, MAX_LINK_LENGTH } from '../../experiments/link';
+import { InputError } from '../../model/errors';
+import { compactView, FIRST_VIEWS, type View, viewSchema } from '../../plots/view';
+
+const VERSION = 1;
+const SOURCE = 'The link';
+
+export interface Fragment {
+  readonly views?: readonly View[];
+  readonly experiment?: Experiment;
+}
+
+export function viewsOf(given: unknown, source: string): View[] {
+  return parseWith(z.object({ views: z.array(viewSchema) }), { views: given }, source).views;
+}
+
+export function parseFragment(hash: string): Fragment {
+  if (hash.length > 2 * MAX_LINK_LENGTH)
+    throw new InputError(SOURCE, `it has ${hash.length} characters, which is too long.`);
+  const fields = new URLSearchParams(hash.replace(/^#/, ''));
+  const [experiment, views] = [fields.get('experiment'), fields.get('views')];
+  if (experiment !== null) return { experiment: decodeLink(experiment) };
+  checkVersion({ version: Number(fields.get('v') ?? VERSION) || VERSION }, VERSION, 'link', SOURCE);
+  if (views !== null) return { views: viewsOf(parseJson(views, SOURCE, Infinity), SOURCE) };
+  if (fields.size > 0)
+    throw new InputError(SOURCE, 'it holds neither plots nor an experiment. It may have been cut short.');
+  return {};
+}
+
+/** Empty for the first views. */
+export function viewsFragment(views: readonly View[]): string {
+  const text = (some: readonly View[]): string => JSON.stringify(some.map(compactView));
+  if (text(views) === text(FIRST_VIEWS)) return '';
+  return `#v=${VERSION}&views=${encodeURIComponent(text(views)).replaceAll('%3A', ':').replaceAll('%2C', ',')}`;
+}
+
+/** A link that replays the experiment in the app at `base`, on the engine that it was made on. */
+export function experimentLink(experiment: Experiment, base: string): string {
+  const url = new URL(base);
+  url.search = experiment.engine ? `engine=${experiment.engine}` : '';
+  url.hash = `experiment=${encodeLink(experiment)}`;
+  return url.href;
+}

@@ -1,0 +1,89 @@
+/** The ocean's own thread. */
+import { expose, transfer } from 'comlink';
+import type { Snapshot } from '../../model/snapshot';
+import { createEngineSource, type EngineSource } from '../engines';
+import type { EnginePreference } from '../engines/choice';
+import { assetReader } from '../ocean/assets';
+import { newId } from '../storage/saved-run';
+import { commandsOf } from './commands';
+import { framePacker, type PackedFrame } from './frame-packing';
+import type { Opening, RunCommands, WorkerEvent } from './ocean-api';
+import { Session } from './session';
+
+export interface Setup {
+  /** The address of the page, beside which the worlds lie. */
+  readonly base: string;
+  readonly engine: EnginePreference;
+  readonly revision: number;
+}
+
+export interface OceanWorker extends RunCommands {
+  /** Comes before all else. Resolves to the name of a lock that the worker holds for life, where there are locks. */
+  start(setup: Setup): Promise<string | undefined>;
+  ping(): void;
+  showFirstView(): Promise<void>;
+  open(opening: Opening): Promise<void>;
+  frame(): Promise<PackedFrame>;
+  limitSpeed(yearsPerSecond: number): void;
+  chooseEngine(preference: EnginePreference): Promise<void>;
+}
+
+// On the channel that carries the answers, so that a call's status arrives before its answer does.
+function send(event: WorkerEvent): void {
+  postMessage({ event }, { transfer: event.kind === 'backup' ? [event.backup.bytes.buffer] : [] });
+}
+
+function buffersOf(...snapshots: (Pick<Snapshot, 'now' | 'mean'> | undefined)[]): Transferable[] {
+  const arrays = snapshots.flatMap((snapshot) => [
+    ...Object.values(snapshot?.now ?? {}),
+    ...Object.values(snapshot?.mean ?? {}),
+  ]);
+  return [...new Set(arrays.map(({ buffer }) => buffer))];
+}
+
+function holdLock(): Promise<string | undefined> {
+  const name = `lsg-ocean-worker-${newId()}`;
+  return new Promise((resolve) => {
+    if (!navigator.locks) return resolve(undefined);
+    navigator.locks.request(name, () => new Promise(() => resolve(name))).catch(() => resolve(undefined));
+  });
+}
+
+function serve({ base, engine, revision }: Setup): Omit<OceanWorker, 'start'> {
+  const sourceFor = (preference: EnginePreference): EngineSource =>
+    createEngineSource({
+      preference,
+      onChoice(choice) {
+        session.engine = choice;
+        session.report();
+      },
+    });
+  let engines = sourceFor(engine);
+  const session: Session = new Session({
+    createEngine: (ocean) => engines.create(ocean),
+    readAsset: assetReader(base),
+    send,
+    revision,
+  });
+  const pack = framePacker();
+  return {
+    ...commandsOf(session),
+    ping: () => undefined,
+    showFirstView: () => session.showFirstView(),
+    open: (opening) => session.open(opening),
+    async frame() {
+      const packed = pack(...(await session.frame()));
+      return transfer(packed, buffersOf(packed.snapshot, packed.control));
+    },
+    limitSpeed: (limit) => void (session.pacer.limit = limit),
+    chooseEngine: (preference) => session.change((run) => run.moveTo((engines = sourceFor(preference)).create)),
+  };
+}
+
+const api: Pick<OceanWorker, 'start'> = {
+  start(setup) {
+    Object.assign(api, serve(setup));
+    return holdLock();
+  },
+};
+expose(api);
