@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   formats: ['grid', 'model'],
   plots: ['grid', 'model', 'diagnostics'],
   experiments: ['grid', 'model', 'engine', 'diagnostics', 'formats'],
+  library: ['grid', 'model', 'engine', 'diagnostics', 'formats', 'experiments'],
   lessons: ['grid', 'model', 'engine', 'diagnostics', 'formats', 'experiments', 'plots'],
   app: ['grid', 'model', 'engine', 'diagnostics', 'formats', 'experiments', 'plots', 'lessons'],
   cli: ['grid', 'model', 'engine', 'diagnostics', 'formats', 'experiments', 'plots', 'lessons'],

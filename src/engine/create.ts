@@ -129,7 +129,8 @@ class OceanEngine implements Engine {
 
     // Surface, convection, pressure and the baroclinic modes.
     const report = await backend.beginStep({ forcing, airTemperatureChange, wantsStratification });
-    this.stopAt(step + 1, examineReport(geometry, report));
+    const symptom = examineReport(geometry, report);
+    if (symptom) this.stopAt(step + 1, await this.traceToCell(symptom));
 
     // The barotropic flow and sea level.
     await this.factorise(report.densityJump);
@@ -178,6 +179,13 @@ class OceanEngine implements Engine {
     progress.meanNames = progress.summedSteps === perYear ? progress.sumNames : [];
     progress.sumNames = averagedNames(this.setting.parameters);
     progress.summedSteps = 0;
+  }
+
+  /** A non-finite force shows only the column, or the one beside it; the tracers show the cell. */
+  private async traceToCell(symptom: Symptom): Promise<Symptom> {
+    if (symptom.kind !== 'non-finite') return symptom;
+    const { now } = await this.backend.read({ now: ['temperature', 'salinityAnomaly'], sums: [], mean: [] });
+    return examineArrays(now) ?? symptom;
   }
 
   private stopAt(step: number, symptom: Symptom | undefined): void {

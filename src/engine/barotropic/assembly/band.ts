@@ -27,9 +27,10 @@ export function layOut(pairs: usize, blocks: usize): void {
   unknowns = diagonal + pairs * BLOCK;
   first = unknowns + pairs * PAIR;
   start = first + pairs * 4;
-  const missing = <i32>((start + pairs * 4) >> 16) + 1 - memory.size();
+  const end = start + pairs * 4;
+  const missing = <i32>(end >> 16) + 1 - memory.size();
   if (missing > 0 && memory.grow(missing) < 0) unreachable();
-  memory.fill(lower, 0, first - lower);
+  memory.fill(lower, 0, end - lower);
 }
 
 function firstOf(p: usize): usize {

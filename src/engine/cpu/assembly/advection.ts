@@ -42,7 +42,7 @@ const NEGLIGIBLE: f64 = 1e-20;
 export let unconvergedPoint: i32 = -1;
 /** Blocks of cells solved in the last step, over all tracers and sweeps. */
 export let cellSolves: i32 = 0;
-/** Whether the column being visited changed so much that even the weak diffusion to its diagonal neighbours matters. */
+/** Whether the column last solved changed so much that even the weak diffusion to its diagonal neighbours matters. */
 let diffusesFar = false;
 /** A block for each level. */
 let eliminated: usize = 0;
@@ -130,18 +130,20 @@ function solve(): void {
 /** Solves the pending layers of each tracer, and marks as pending whatever reads those that changed much. */
 function visitColumn(index: i32, inflow: Inflow, pending: u64): void {
   const column = scalarColumns.at(index);
-  let changed: u64 = 0;
-  diffusesFar = false;
+  let changed: u64 = 0,
+    changedFar: u64 = 0;
   for (let which = 0; pending; which++, pending >>= 8) {
     const layers = min(<i32>(pending & 255), column.layers);
     if (!layers) continue;
     const deepest = solveColumn(column, inflow, tracerAt(which), layers);
     // The layer under the deepest change reads it too.
-    changed |= (<u64>(deepest + <i32>(deepest > 0))) << (8 * which);
+    const reading = (<u64>(deepest + <i32>(deepest > 0))) << (8 * which);
+    changed |= reading;
+    if (diffusesFar) changedFar |= reading;
     cellSolves += layers;
   }
   if (!changed) return;
-  markReaders(index, changed, diffusesFar);
+  markReaders(index, changed, changedFar);
   unconvergedPoint = column.j * ni + column.i;
 }
 
@@ -181,7 +183,7 @@ function solveColumn(column: Column, inflow: Inflow, tracer: Tracer, layers: i32
   }
   if (column.i == 0 || column.i + LANES >= ni) wrapLines(increment + column.j * rows, layers);
   const diffusion = mul(add(column.row.northDiffusion, column.row.southDiffusion), all(2 * timeStep));
-  if (anywhere(less(tolerance, mul(error, diffusion)))) diffusesFar = true;
+  diffusesFar = anywhere(less(tolerance, mul(error, diffusion)));
   return deepest;
 }
 

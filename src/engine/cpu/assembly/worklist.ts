@@ -50,10 +50,15 @@ export function take(index: i32): u64 {
   return layers;
 }
 
-export function markReaders(index: i32, layers: u64, diagonalsToo: bool): void {
-  const first = readers + index * READERS * 4,
-    wanted = i64x2.splat(layers);
-  for (let entry = first, end = first + (diagonalsToo ? READERS : STRAIGHT_READERS) * 4; entry < end; entry += 4) {
+export function markReaders(index: i32, straightLayers: u64, diagonalLayers: u64): void {
+  const first = readers + index * READERS * 4;
+  mark(first, STRAIGHT_READERS, straightLayers);
+  if (diagonalLayers) mark(first + STRAIGHT_READERS * 4, READERS - STRAIGHT_READERS, diagonalLayers);
+}
+
+function mark(entry: usize, count: i32, layers: u64): void {
+  const wanted = i64x2.splat(layers);
+  for (const end = entry + count * 4; entry < end; entry += 4) {
     const word = load<usize>(entry);
     v128.store_lane<u64>(word, i8x16.max_u(v128.load_zero<u64>(word), wanted), 0);
   }

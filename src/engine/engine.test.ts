@@ -1,0 +1,100 @@
+import { describe, expect, test } from 'vitest';
+import { BreakdownError } from '../model/errors';
+import { coldStart } from '../model/state';
+import { withSettings } from '../model/world';
+import { calm, fillOcean, sketchWorld, startOf, stateAfter } from '../testing/worlds';
+import { createCpuEngine } from './cpu';
+
+describe.each(['single', 'double'] as const)('in %s precision', (precision) => {
+  const world = sketchWorld({
+    columns: 10,
+    settings: { precision, advection: 'fct', idealAge: true, surfaceFluxes: 2 },
+  });
+
+  test.each([5, 12, 600, 603])('a run split at step %d equals the unbroken run bit for bit', async (split) => {
+    const state = await stateAfter(startOf(world), split);
+    const whole = await stateAfter(startOf(world), 615);
+    expect(whole.stratification!.step).toBe(600);
+    expect(await stateAfter({ world, state }, 615 - split)).toEqual(whole);
+  });
+});
+
+test('a change of settings on the way equals a restart with them', async () => {
+  const world = sketchWorld({ columns: 12 });
+  for (const settings of [
+    { horizontalFriction: 1e6 },
+    { rotation: 2 },
+    { dyes: 1 },
+    { surfaceClosed: true },
+    { advection: 'fct' },
+  ] as const) {
+    const engine = await createCpuEngine(startOf(world));
+    await engine.advance(7);
+    const state = await engine.getState();
+    await engine.setWorld(withSettings(world, settings));
+    await engine.advance(7);
+    expect(await engine.getState()).toEqual(await stateAfter({ world: withSettings(world, settings), state }, 7));
+  }
+});
+
+test("the annual mean is the mean of the year's steps, and a year joined part way has none", async () => {
+  const world = sketchWorld({ columns: 12, settings: { precision: 'double' } });
+  const engine = await createCpuEngine(startOf(world));
+  const cell = 8 * 12 + 8;
+  let sum = 0;
+  for (let month = 0; month < 12; month++) {
+    await engine.advance();
+    sum += (await engine.snapshot({ now: ['u'] })).now.u![cell];
+  }
+  expect(sum).not.toBe(0);
+  expect((await engine.snapshot()).mean!.u![cell]).toBeCloseTo(sum / 12, 14);
+  expect((await stateAfter({ world, state: { ...coldStart(world), step: 5 } }, 7)).mean).toBeUndefined();
+});
+
+test('a world with no water steps without complaint', async () => {
+  expect((await stateAfter(startOf(sketchWorld({ columns: 8, depth: calm })), 3)).step).toBe(3);
+});
+
+test('a world that cannot run is refused, and the engine keeps its ocean', async () => {
+  const world = sketchWorld({ columns: 8 });
+  const engine = await createCpuEngine(startOf(world));
+  await engine.advance(2);
+  const before = await engine.getState();
+  await expect(engine.setWorld(withSettings(world, { surfaceFluxes: 1 }))).rejects.toThrow('NSFLU=1 needs NSMIX=1');
+  await expect(engine.load({ world: sketchWorld({ columns: 12 }), state: before })).rejects.toThrow('this world needs');
+  expect(await engine.getState()).toEqual(before);
+});
+
+describe('a breakdown stops the run and says where', () => {
+  const world = sketchWorld({ columns: 12, depth: () => 4000, settings: { surfaceClosed: true } });
+  const cell = 8 * 12 + 3;
+  const place = { longitude: 352.5, latitude: -7.5 };
+  const breakdownOf = async (name: 'temperature' | 'salinityAnomaly' | 'seaLevel', at: number, value: number) => {
+    const values = fillOcean(world, () => 0).slice(0, name === 'seaLevel' ? world.grid.size : undefined);
+    values[at] = value;
+    const error = await stateAfter(startOf(world, { [name]: values }), 1).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(BreakdownError);
+    return error.breakdown;
+  };
+
+  test('a dry top layer', async () => {
+    expect(await breakdownOf('seaLevel', cell, -49.5)).toMatchObject({
+      kind: 'dry',
+      step: 1,
+      date: '30 January, year 1',
+      ...place,
+    });
+  });
+
+  test('an impossible salinity', async () => {
+    expect(await breakdownOf('salinityAnomaly', cell, -40)).toMatchObject({ kind: 'salinity', level: 1, ...place });
+  });
+
+  test('a value that is not finite', async () => {
+    expect(await breakdownOf('temperature', 4 * world.grid.size + cell, NaN)).toMatchObject({
+      kind: 'non-finite',
+      level: 5,
+      ...place,
+    });
+  });
+});
