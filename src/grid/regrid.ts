@@ -125,12 +125,13 @@ export function interpolateAt(
       for (let i = Math.floor(x); i <= Math.floor(x) + 1; i++) {
         const value = plane[indexOf(grid, i, j)];
         if (Number.isNaN(value)) continue;
-        const weight = (1 - Math.abs(y - j) / 2) * (1 - Math.abs(x - i));
+        // Never quite 0, or a sub-grid whose nearest points are dry would drop out.
+        const weight = (1 - Math.abs(y - j) / 2) * (1 - Math.abs(x - i)) + 1e-15;
         total += weight * value;
         weights += weight;
       }
     }
-    if (weights > 1e-9) {
+    if (weights > 0) {
       sum += total / weights;
       subgrids++;
     }

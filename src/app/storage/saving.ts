@@ -29,7 +29,6 @@ let queue = Promise.resolve();
 
 export function startSaving(): void {
   onBackup((backup) => {
-    if (backup.untouched) return;
     waiting.set(backup.runId, { backup, views: getViews() });
     queue = queue.then(saveWaiting);
   });

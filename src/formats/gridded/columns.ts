@@ -9,8 +9,10 @@ export const MAX_COLUMN_BYTES = 192 * MEGABYTE;
 export const MAX_POINTS = 10e6;
 const MAX_LINE = 4096;
 
-const COMMENT = /^["']?(#|!|%|>|\/\/)/;
+/** A spreadsheet's "#N/A" or "#REF!" opens no comment. */
+const COMMENT = /^["']?(#(?!N\/A|[A-Z/0]+[!?])|!|%|>|\/\/|```)/;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([de][+-]?\d+)?$/i;
+const THOUSANDS = /^[+-]?[1-9]\d?,\d{3}$/;
 const MISSING = /^(nan|na|n\/a|#n\/a|null|none|-|)$/i;
 const HEADINGS = [
   /^(lon|long|lng|longitude|x)\b/,
@@ -42,6 +44,8 @@ function numberOf(cell: string): number | undefined {
   if (NUMBER.test(text)) return Number(text.replace(/d/i, 'e'));
   return MISSING.test(text) ? NaN : undefined;
 }
+
+const hasDecimalComma = (cell: string): boolean => /\d,\d/.test(cell) && !THOUSANDS.test(cell);
 
 const isData = (cells: readonly string[]): boolean =>
   cells.filter((cell) => Number.isFinite(numberOf(cell))).length >= 2;
@@ -105,7 +109,7 @@ export function readDepthColumns(file: InputFile): GriddedField {
       const isTrimmed = n === 2 && /\t\s*$/.test(text.slice(end - 3, end));
       const cell = cells[column] ?? (isTrimmed ? '' : fail(`${quoted(line)} has too few columns.`));
       const value = numberOf(cell) ?? fail(`${quoted(cell)} is not a number.`);
-      if (n === 2 && /^[+-]?[1-9]\d{0,1},\d{3}$/.test(cell) && !line.includes(';') && line.includes('.')) {
+      if (n === 2 && THOUSANDS.test(cell) && !line.includes(';') && !cells.some(hasDecimalComma)) {
         fail(`the comma in ${quoted(cell)} could mark thousands or decimals. Write the number without it.`);
       }
       return n === 2 || Math.abs(value) <= 720 ? value : fail(`${quoted(cell)} is not a position in degrees.`);

@@ -11,6 +11,8 @@ import { converterOf, QUANTITIES } from './units';
 const WET_SHARE = 0.6;
 /** What black and white stand for in a picture until the user says otherwise, m. */
 const [BLACK, WHITE] = [-5000, 5000];
+/** With either sign, what GIS exports put where they have no value. */
+const NO_DATA = [9999, 32_767, 32_768, 99_999, 999_999];
 
 /** Each point gets the mean depth of the sea in its box. Missing values, and all beyond a regional grid, are land. */
 export function importSeaFloor(field: GriddedField, grid: Grid, interview: Interview): Topography {
@@ -54,7 +56,9 @@ function scaleOfPicture(field: GriddedField, interview: Interview): Scale {
   };
 }
 
-function scaleOfNumbers(field: GriddedField, values: ArrayLike<number>, interview: Interview): Scale {
+function scaleOfNumbers(field: GriddedField, values: Float32Array | Float64Array, interview: Interview): Scale {
+  for (let n = 0; n < values.length; n++)
+    if (Math.abs(values[n]) > 9998 && NO_DATA.includes(Math.abs(values[n]))) values[n] = NaN;
   const summary = summarise(values);
   const toMetres = converterOf(field, QUANTITIES.height, summary, interview);
   // The sea is deeper than the land is high, on every Earth so far. A variable called "depth" is often negative.

@@ -102,7 +102,7 @@ const simplified = (units: string): string =>
   units
     .toLowerCase()
     .replaceAll('²', '2')
-    .replace(/\bper\b|[\s_/*^.°·()-]/g, '');
+    .replace(/\bper\b|[\s_/*^.°º\ufffd·()-]/g, '');
 
 /** Whether a variable's unit is one of the quantity's. */
 export function isUnitOf(quantity: Quantity, units: string): boolean {

@@ -134,7 +134,15 @@ function attributesOf(owner: Group | Dataset): Attributes {
     if (BOOKKEEPING.test(name) || !attribute.shape) return [];
     if (typeOf(attribute.metadata)) return [[name, [...asNumbers(attribute.value)]]];
     const parts = [attribute.json_value].flat();
-    return parts.every((part) => typeof part === 'string') ? [[name, parts.join(' ')]] : [];
+    return parts.every((part) => typeof part === 'string')
+      ? [[name, attribute.metadata.cset ? parts.join(' ') : asUtf8(parts.join(' '))]]
+      : [];
   });
   return Object.fromEntries(entries);
+}
+
+/** NetCDF marks its UTF-8 text as ASCII, which the library then decodes a byte at a time. */
+function asUtf8(text: string): string {
+  const characters = new TextDecoder('ascii').decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  return new TextDecoder().decode(Uint8Array.from(text, (character) => characters.indexOf(character)));
 }
