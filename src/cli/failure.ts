@@ -31,9 +31,26 @@ export class OutputError extends Error {
   }
 }
 
-/** A line for the user, on standard error. Control characters from a file must not drive the terminal. */
+/** A signal stopped the work. The message says what was saved. */
+export class Interrupted extends Error {
+  override readonly name = 'Interrupted';
+
+  constructor(
+    message: string,
+    readonly exitCode: number = EXIT.interrupted,
+  ) {
+    super(message);
+  }
+}
+
+/** Control characters from a file must not drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+}
+
+/** A line for the user, on standard error. */
 export function notify(message: string): void {
-  process.stderr.write(`${message.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')}\n`);
+  process.stderr.write(`${printable(message)}\n`);
 }
 
 /** Prints the error, with a stack only if it is not one of ours and LSG_DEBUG is set, and gives the exit code. */
@@ -42,6 +59,7 @@ export function reportFailure(error: unknown): number {
   if (error instanceof InputError) return EXIT.badInput;
   if (error instanceof BreakdownError) return EXIT.breakdown;
   if (error instanceof OutputError) return EXIT.cannotWrite;
+  if (error instanceof Interrupted) return error.exitCode;
   if (process.env.LSG_DEBUG && error instanceof Error) notify(error.stack ?? '');
   return EXIT.failure;
 }

@@ -2,9 +2,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import writeFileAtomic from 'write-file-atomic';
 import { checkFileSize, type InputFile } from '../formats/input';
 import { InputError } from '../model/errors';
+import { replaceAtomically } from './atomic';
 import { describeSystemError, OutputError } from './failure';
 
 /** Device and inode of every file that this process has read, so that no spelling or link of its path gets past. */
@@ -64,20 +64,12 @@ export function makeFolder(path: string): void {
   }
 }
 
-/** A reader finds the old file or the whole new one, whenever the process dies. Makes the folder if need be. */
+/** Writes atomically, and makes the folder if need be. */
 export function writeOutput(path: string, data: Uint8Array | string): void {
   checkOutput(path);
-  replaceFile(path, data);
-}
-
-/** As `writeOutput`, for the one case in which an input is meant to be renewed: a run going on in its own folder. */
-export function replaceFile(path: string, data: Uint8Array | string): void {
   makeFolder(dirname(path));
   try {
-    writeFileAtomic.sync(
-      path,
-      typeof data === 'string' ? data : Buffer.from(data.buffer, data.byteOffset, data.length),
-    );
+    replaceAtomically(path, data);
   } catch (error) {
     throw new OutputError(path, error);
   }

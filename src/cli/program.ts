@@ -1,9 +1,17 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
+import { registerConvert } from './convert';
+import { registerInspect } from './inspect';
+import { registerRun } from './run';
 import { registerServe } from './serve';
 
 /** Every subcommand, in the order of the help text. */
-const COMMANDS: readonly ((program: Command) => void)[] = [registerServe];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  registerRun,
+  registerInspect,
+  registerConvert,
+  registerServe,
+];
 
 export function makeProgram(): Command {
   const program = new Command('lsg')

@@ -1,7 +1,6 @@
 /** A run as plain data, and as a checkpoint: an ocean with the rest of the run attached. */
 import { z } from 'zod';
-import { readCheckpoint, writeCheckpoint } from '../formats/checkpoint';
-import type { Compression } from '../formats/container/container';
+import { type CheckpointOptions, readCheckpoint, writeCheckpoint } from '../formats/checkpoint';
 import type { InputFile } from '../formats/input';
 import { type Region, regionSchema } from '../grid/regions';
 import { InputError } from '../model/errors';
@@ -68,7 +67,7 @@ function writeStart(ocean: Ocean): Uint8Array {
 
 export function writeRun(
   { experiment, control, ...rest }: RunRecord,
-  compression?: Compression,
+  { attachments, compression }: CheckpointOptions,
 ): Uint8Array<ArrayBuffer> {
   const { ocean, ...history } = experiment;
   const twin = control && {
@@ -76,12 +75,11 @@ export function writeRun(
     ocean: writeCheckpoint(control.ocean, { compression: 0, base: ocean.world }),
   };
   const run = { version: RUN_VERSION, ...rest, experiment: history, control: twin };
-  return writeCheckpoint(ocean, { attachments: { run }, compression });
+  return writeCheckpoint(ocean, { attachments: { ...attachments, run }, compression });
 }
 
 /** Also takes a checkpoint that holds an ocean alone. */
-export function readRun(file: InputFile): RunRecord {
-  const { ocean, attachments } = readCheckpoint(file);
+export function readRun(file: InputFile, { ocean, attachments } = readCheckpoint(file)): RunRecord {
   checkWorld(ocean.world);
   if (attachments.run === undefined) return recordOfOcean(ocean, [file.name]);
   checkVersion(attachments.run, RUN_VERSION, 'run', file.name);

@@ -1,8 +1,7 @@
 /** A running ocean that can be changed, forked, rewound and saved. The page, the lessons and the command all drive one. */
 import type { EngineKind } from '../engine/backend';
 import type { Selection } from '../engine/engine';
-import { readCheckpoint } from '../formats/checkpoint';
-import type { Compression } from '../formats/container/container';
+import { type CheckpointOptions, readCheckpoint } from '../formats/checkpoint';
 import type { InputFile } from '../formats/input';
 import type { Region } from '../grid/regions';
 import { type Breakdown, BreakdownError, InputError } from '../model/errors';
@@ -195,10 +194,10 @@ export class Run {
   }
 
   /** A file from which `resume` goes on bit for bit. */
-  checkpoint({ compression }: { compression?: Compression } = {}): Promise<Uint8Array<ArrayBuffer>> {
+  checkpoint(options: Omit<CheckpointOptions, 'base'> = {}): Promise<Uint8Array<ArrayBuffer>> {
     return this.onEngine(async () => {
       const { origin, log, pending, regions } = this;
-      return writeRun({ origin, log, pending, regions, ...(await this.twins.save()) }, compression);
+      return writeRun({ origin, log, pending, regions, ...(await this.twins.save()) }, options);
     });
   }
 

@@ -1,6 +1,7 @@
 /** One row for each year completed: the headline figures, the user's regions, and every control that has been set. */
 import { HEADLINE, HEADLINE_NAMES, headlineOf } from '../diagnostics/headline';
 import { describeRegion, regionFigures } from '../diagnostics/region-figures';
+import { writeCsv } from '../formats/csv';
 import type { Region } from '../grid/regions';
 import { stepsPerYear } from '../model/calendar';
 import { PARAMETER_NAMES } from '../model/parameters';
@@ -83,4 +84,14 @@ export class Series {
 
 export function columnOf({ columns }: SeriesTable, name: string): Float64Array | undefined {
   return columns.find((column) => column.name === name)?.values;
+}
+
+/** A column for each series under its name, and the control's after them, each with `control.` before its name. */
+export function seriesCsv(series: SeriesTable, control?: SeriesTable): string {
+  const rowOfYear = new Map(Array.from(control?.years ?? [], (year, row) => [year, row]));
+  const twins = (control?.columns ?? []).map(({ name, values }) => ({
+    name: `control.${name}`,
+    values: series.years.map((year) => values[rowOfYear.get(year) ?? -1] ?? NaN),
+  }));
+  return writeCsv([{ name: 'year', values: series.years }, ...series.columns, ...twins]);
 }

@@ -1,0 +1,102 @@
+/** Reads the files that the options name, and checks that each is what its option asks for. */
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type Bundle, readBundle } from '../experiments/bundle';
+import { BACKUP_RECORD_NAME } from '../formats/backup-record';
+import type { InputFile } from '../formats/input';
+import { type LsgFile, readFile, readFolder } from '../formats/read-file';
+import { InputError } from '../model/errors';
+import { filesAt, isFolder, readInput } from './io';
+import type { OceanOptions } from './ocean-options';
+
+type Kind = LsgFile['kind'];
+
+export interface Inputs {
+  readonly files: readonly LsgFile[];
+  readonly bundle?: Bundle;
+  readonly notes: readonly string[];
+  /** A hash of the content of all that is used. */
+  readonly digest: string;
+}
+
+export const CHECKPOINT_NAME = 'checkpoint.lsg';
+
+const FORCING_KINDS: readonly Kind[] = ['forcing', 'gridded'];
+
+const KIND_NAMES: Readonly<Record<Kind, string>> = {
+  checkpoint: 'a checkpoint (--restart)',
+  restart: 'a restart file (--restart)',
+  history: 'a history file (--restart)',
+  'backup-record': 'a record of backups (--restart)',
+  topography: 'a topography (--topography)',
+  forcing: 'a forcing file (--forcing)',
+  gridded: 'gridded data (--topography, --forcing or --restart)',
+  namelist: 'a namelist (--namelist)',
+  contout: 'a list of dates (--contout)',
+  json: 'a JSON document (--experiment)',
+  bundle: 'a bundle (--experiment)',
+};
+
+export async function readOceanInputs(options: OceanOptions): Promise<Inputs> {
+  const files: LsgFile[] = [];
+  const notes: string[] = [];
+  const digests = new Map<string, string>();
+  const read = (path: string): InputFile => {
+    const file = readInput(path);
+    digests.set(path, createHash('sha256').update(file.bytes).digest('hex'));
+    return file;
+  };
+  const take = async (path: string | undefined, flag: string, kinds: readonly Kind[]): Promise<void> => {
+    if (path === undefined) return;
+    const file = await readFile(read(path));
+    if (!kinds.includes(file.kind))
+      throw new InputError(path, `this is ${KIND_NAMES[file.kind]}, which ${flag} does not take.`);
+    if (file.kind === 'backup-record') await take(join(dirname(path), file.last), flag, ['restart']);
+    else files.push(file);
+  };
+
+  await take(options.restart && restartPath(options.restart), '--restart', [
+    'checkpoint',
+    'restart',
+    'history',
+    'backup-record',
+    'gridded',
+  ]);
+  await take(options.topography, '--topography', ['topography', 'gridded']);
+  await take(options.namelist, '--namelist', ['namelist']);
+  await take(options.contout ?? contoutBeside(options.namelist), '--contout', ['contout']);
+  for (const path of options.forcing ?? []) {
+    if (!isFolder(path)) {
+      await take(path, '--forcing', FORCING_KINDS);
+      continue;
+    }
+    const taken = new Set(digests.values());
+    const fresh = filesAt(path)
+      .map(read)
+      .filter(({ name }) => !taken.has(digests.get(name) ?? ''));
+    const folder = await readFolder(fresh);
+    const forcing = folder.files.filter(({ kind }) => FORCING_KINDS.includes(kind));
+    if (!forcing.length) throw new InputError(path, 'this folder holds no forcing file.');
+    const others = folder.files.filter((file) => !forcing.includes(file));
+    notes.push(
+      ...folder.skipped,
+      ...others.map(({ name, kind }) => `${name} was left out: it is ${KIND_NAMES[kind]}.`),
+    );
+    files.push(...forcing);
+  }
+  const bundle = options.experiment === undefined ? undefined : readBundle(read(options.experiment));
+  const digest = [...files.map(({ name }) => name), options.experiment ?? ''].map((name) => digests.get(name)).join();
+  return { files, bundle, notes, digest };
+}
+
+/** A run's folder stands for its checkpoint, or else for its last good backup. */
+function restartPath(path: string): string {
+  if (!isFolder(path)) return path;
+  return [CHECKPOINT_NAME, BACKUP_RECORD_NAME].map((name) => join(path, name)).find(existsSync) ?? path;
+}
+
+function contoutBeside(namelist: string | undefined): string | undefined {
+  if (namelist === undefined) return undefined;
+  return ['CONTOUT', 'contout'].map((name) => join(dirname(namelist), name)).find(existsSync);
+}

@@ -1,0 +1,56 @@
+/** The options that say which ocean to run. */
+import { type Command, Option } from 'commander';
+import { createCpuEngine } from '../engine/cpu';
+import type { EngineKind } from '../engine/backend';
+import type { CreateEngine } from '../experiments/integration';
+import { WORLD_NAMES } from '../experiments/worlds';
+import { InputError } from '../model/errors';
+import { collect, numberFrom } from './arguments';
+
+export interface OceanOptions {
+  readonly world?: string;
+  readonly topography?: string;
+  readonly forcing?: readonly string[];
+  readonly restart?: string;
+  readonly namelist?: string;
+  readonly contout?: string;
+  readonly experiment?: string;
+  readonly set?: readonly string[];
+  readonly answer?: readonly string[];
+  readonly engine?: EngineKind;
+  readonly years?: number;
+  readonly steps?: number;
+}
+
+export function addOceanOptions(command: Command): Command {
+  return command
+    .option('--world <name>', `a built-in world: ${WORLD_NAMES.join(', ')} (default: earth)`)
+    .option('--topography <file>', 'a sea floor: LSG, NetCDF, lon/lat/depth columns or a grey PNG')
+    .option('--forcing <dir>', "a folder of forcing files, or one file; what it lacks is the world's", collect)
+    .option('--restart <file>', 'a restart, history file or checkpoint to go on from')
+    .option('--namelist <file>', 'settings and run control')
+    .option('--contout <file>', 'the dates of history files (default: CONTOUT beside the namelist)')
+    .option('--experiment <file>', 'an experiment or a bundle to replay')
+    .option('--set <name=value>', "a parameter, by its own name or the report's; may be repeated", collect)
+    .option('--answer <id=value>', 'the answer to a question that the files leave open', collect)
+    .addOption(
+      new Option('--engine <kind>', 'gpu runs the shaders through Dawn (default: cpu)').choices(['cpu', 'gpu']),
+    )
+    .addOption(new Option('--years <n>', 'model years to run').argParser(numberFrom(0, 1e7)).conflicts('steps'))
+    .option('--steps <n>', 'time steps to run', numberFrom(0, 1e9, { whole: true }));
+}
+
+/** NAME=VALUE options as an object; the last of a name wins. */
+export function parsePairs(pairs: readonly string[] = [], flag: string): Record<string, string> {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const equals = pair.indexOf('=');
+      if (equals < 1) throw new InputError(flag, `"${pair}" is not of the form NAME=VALUE.`);
+      return [pair.slice(0, equals).trim(), pair.slice(equals + 1)];
+    }),
+  );
+}
+
+export async function engineFactory(kind: EngineKind = 'cpu'): Promise<CreateEngine> {
+  return kind === 'gpu' ? (await import('./gpu')).createDawnEngine : createCpuEngine;
+}

@@ -1,0 +1,172 @@
+/** From the options of `lsg run` to the run and the job that they ask for. */
+import { createHash } from 'node:crypto';
+import { basename, join } from 'node:path';
+import { version } from '../../package.json';
+import { filesNeededBy, makeExperiment, MAX_FILES } from '../experiments/experiment';
+import { readRun, recordOfExperiment, recordOfOcean, type RunRecord } from '../experiments/run-record';
+import { parameterOf } from '../experiments/schedule';
+import { configured, loadSource } from '../experiments/worlds';
+import { assembleOcean, type Assembly } from '../formats/assemble/assemble';
+import type { Answers } from '../formats/questions';
+import { lastStepOf, NO_CONTROL, type RunControl } from '../formats/run-control';
+import { dateOfStep, formatDate, stepsPerYear } from '../model/calendar';
+import { InputError } from '../model/errors';
+import type { ParameterName, Settings } from '../model/parameters';
+import { parseSettings } from '../model/settings';
+import { parametersOf } from '../model/world';
+import { CHECKPOINT_NAME, type Inputs, readOceanInputs } from './inputs';
+import { readAsset } from './io';
+import { JOB_VERSION, readWork, type Work } from './job';
+import { type OceanOptions, parsePairs } from './ocean-options';
+
+export interface PlanOptions extends OceanOptions {
+  readonly out?: string;
+  /** Goes on with whatever run is in `out`. */
+  readonly resume?: boolean;
+  /** Takes the same job as done if `out` holds its end, where otherwise it would be run again. */
+  readonly keepFinished?: boolean;
+}
+
+type Note = (message: string) => void;
+
+const stepOf = ({ experiment }: RunRecord): number => experiment.ocean.state.step;
+const timeStepOf = ({ experiment }: RunRecord): number => parametersOf(experiment.ocean.world).timeStep;
+const dateOf = (record: RunRecord): string => formatDate(dateOfStep(stepOf(record), timeStepOf(record)));
+
+export async function planWork(options: PlanOptions, note: Note): Promise<Work> {
+  if (options.resume) return resumedWork(options, note);
+  const work = await newWork(options, note);
+  const earlier = options.out === undefined ? undefined : earlierWork(join(options.out, CHECKPOINT_NAME));
+  if (earlier?.job.fingerprint !== work.job.fingerprint) return work;
+  const reached = stepOf(earlier.record);
+  if (reached > work.job.lastStep || (reached >= earlier.job.lastStep && !options.keepFinished)) return work;
+  note(`${options.out} holds this run as far as ${dateOf(earlier.record)}. Going on from there.`);
+  return { record: earlier.record, job: { ...earlier.job, lastStep: work.job.lastStep } };
+}
+
+/** A checkpoint that cannot be read is no reason not to start anew. */
+function earlierWork(path: string): Work | undefined {
+  try {
+    return readWork(path);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function resumedWork(options: PlanOptions, note: Note): Work {
+  if (options.out === undefined) throw new InputError('--resume', 'it needs --out, the folder of the run.');
+  const work = readWork(join(options.out, CHECKPOINT_NAME));
+  if (!work) throw new InputError(options.out, `there is no ${CHECKPOINT_NAME} of "lsg run" here to go on from.`);
+  const { job, record } = work;
+  const more = stepsAskedFor(options, record);
+  note(`Going on from ${dateOf(record)}.`);
+  const lastStep = more === undefined ? job.lastStep : stepOf(record) + more;
+  return { record, job: { ...job, lastStep, engine: options.engine ?? job.engine } };
+}
+
+function stepsAskedFor({ years, steps }: OceanOptions, record: RunRecord): number | undefined {
+  return years === undefined ? steps : Math.round(years * stepsPerYear(timeStepOf(record)));
+}
+
+async function newWork(options: PlanOptions, note: Note): Promise<Work> {
+  const settings = parseSettings(parsePairs(options.set, '--set'), '--set');
+  const inputs = await readOceanInputs(options);
+  inputs.notes.forEach((text) => note(text));
+  const { record, control } = await setUp(options, inputs, settings, note);
+  const experiment = inputs.bundle?.experiment;
+
+  const firstStep = stepOf(record);
+  const asked = stepsAskedFor(options, record);
+  const lastStep =
+    asked === undefined
+      ? (lastStepOf(control, firstStep, timeStepOf(record)) ?? (experiment && firstStep + experiment.steps))
+      : firstStep + asked;
+  if (lastStep === undefined) {
+    throw new InputError(
+      'lsg run',
+      'say how long to run, with --years or --steps, or with NEWST or IYEAR in a namelist.',
+    );
+  }
+  if (lastStep === firstStep && asked === undefined)
+    note(`The run is at its end already, on ${dateOf(record)}. --years takes it further.`);
+  if (control.historyDates.length && options.out === undefined)
+    note('The history files of CONTOUT need --out, so none will be written.');
+  if (control.plots.length) note('The namelist asks for plots, which "lsg plot" draws.');
+
+  const engine = options.engine ?? 'cpu';
+  if (experiment?.engine && experiment.engine !== engine) {
+    note(
+      `This experiment was recorded on the ${experiment.engine} engine; this one agrees closely, but not bit for bit.`,
+    );
+  }
+  const identity = [version, inputs.digest, options.world, options.answer, settings, engine];
+  const fingerprint = createHash('sha256').update(JSON.stringify(identity)).digest('hex');
+  const { diagnosticsEvery, backupEvery, historyDates } = control;
+  return {
+    record,
+    job: {
+      version: JOB_VERSION,
+      fingerprint,
+      firstStep,
+      lastStep,
+      engine,
+      diagnosticsEvery,
+      backupEvery,
+      historyDates,
+      diagnostics: '',
+    },
+  };
+}
+
+interface Setup {
+  readonly record: RunRecord;
+  readonly control: RunControl;
+}
+
+async function setUp(options: OceanOptions, { files, bundle }: Inputs, given: Settings, note: Note): Promise<Setup> {
+  const namelist = files.find((file) => file.kind === 'namelist');
+  const checkpoint = files.find((file) => file.kind === 'checkpoint');
+  const written = bundle?.experiment ?? makeExperiment();
+  const settings = { ...written.settings, ...namelist?.settings, ...given };
+  const experiment = { ...written, world: options.world ?? written.world, settings };
+  const start = options.world ? undefined : bundle?.start;
+  if (!files.length) return { record: await recordOfExperiment(experiment, readAsset, start), control: NO_CONTROL };
+
+  if (checkpoint && options.world) note('A checkpoint holds its own world, so --world has no effect.');
+  const needed = filesNeededBy(experiment);
+  const fallback = checkpoint?.ocean ?? start ?? (await loadSource(needed ? 'earth' : experiment.world, readAsset));
+  const answers = parsePairs(options.answer, '--answer');
+  const assembly = assembleOcean(files, { fallback, settings, answers });
+  noteAssumptions(assembly, answers, note);
+  const { ocean, control } = assembly;
+  if (assembly.checkpoint && !bundle) {
+    const file = assembly.checkpoint;
+    return { record: continued(readRun(file, file), settings, file.name), control };
+  }
+  const world = { files: needed ?? files.map(({ name }) => basename(name)).slice(0, MAX_FILES) };
+  return { record: await recordOfExperiment({ ...experiment, world }, readAsset, ocean), control };
+}
+
+/** New settings are one more change to the run in a checkpoint, unless they are of a kind that needs a new run. */
+function continued(record: RunRecord, settings: Settings, name: string): RunRecord {
+  const { ocean } = record.experiment;
+  const present = parametersOf(ocean.world);
+  const names = Object.keys(settings) as ParameterName[];
+  if (names.some((own) => parameterOf(own).fixed && settings[own] !== present[own])) {
+    return recordOfOcean(configured(ocean, settings), [basename(name)]);
+  }
+  if (!names.length) return record;
+  return { ...record, pending: [{ step: stepOf(record), change: { kind: 'set', settings } }, ...record.pending] };
+}
+
+function noteAssumptions({ notes, questions }: Assembly, answers: Answers, note: Note): void {
+  notes.forEach((text) => note(text));
+  for (const { id, text, choices, unit, answer } of questions.filter((question) => !(question.id in answers))) {
+    const possible = choices?.map(({ value }) => value).join('|') ?? `NUMBER (${unit})`;
+    note(`${text} Taking "${answer}" (--answer ${id}=${possible}).`);
+  }
+  for (const id of Object.keys(answers).filter((given) => !questions.some((question) => question.id === given))) {
+    note(`The files leave no question "${id}" open, so its answer has no effect.`);
+  }
+}

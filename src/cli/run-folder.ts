@@ -1,0 +1,110 @@
+/** The files that a run leaves in its `--out` folder. */
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { netcdfOfSnapshot } from '../experiments/netcdf-output';
+import type { Run } from '../experiments/run';
+import { seriesCsv } from '../experiments/series';
+import {
+  BACKUP_NAMES,
+  BACKUP_RECORD_NAME,
+  type BackupName,
+  nextBackupName,
+  writeBackupRecord,
+} from '../formats/backup-record';
+import { historyFileName } from '../formats/contout';
+import { writeHistory, writeRestart } from '../formats/records/write-records';
+import { dateOfStep, stepOfDate } from '../model/calendar';
+import { InputError } from '../model/errors';
+import { parametersOf } from '../model/world';
+import { removePartialFiles } from './atomic';
+import { CHECKPOINT_NAME } from './inputs';
+import { checkOutput, isInput, makeFolder, writeOutput } from './io';
+import type { Job } from './job';
+
+const NETCDF_NAME = 'ocean.nc';
+const SERIES_NAME = 'series.csv';
+const DIAGNOSTICS_NAME = 'OUTDIAG';
+
+/** Checkpoints come no closer than this, and take no more than this share of the time. */
+const CHECKPOINT_INTERVAL_MS = 2000;
+const CHECKPOINT_SHARE = 0.05;
+
+export class RunFolder {
+  private lastBackup?: { readonly last: BackupName; readonly step?: number };
+  private checkpointDue = performance.now() + CHECKPOINT_INTERVAL_MS;
+  private hasCheckpoint = false;
+
+  /** Refuses at once a folder that cannot be made, or in which an input would be written over. */
+  constructor(
+    readonly path: string,
+    job: Job,
+    timeStep: number,
+  ) {
+    makeFolder(path);
+    const histories = job.historyDates.map((date) => stepOfDate(date, timeStep)).filter((step) => step > job.firstStep);
+    const names = [CHECKPOINT_NAME, NETCDF_NAME, SERIES_NAME, DIAGNOSTICS_NAME, BACKUP_RECORD_NAME, ...BACKUP_NAMES];
+    for (const name of [...names, ...histories.map((step) => historyFileName(dateOfStep(step, timeStep)))]) {
+      const file = join(path, name);
+      if (isInput(file)) {
+        throw new InputError(
+          file,
+          'this is an input, and the run would write over it. Give another --out folder; or, to go on in this one, use --resume in place of --restart.',
+        );
+      }
+      checkOutput(file);
+    }
+    removePartialFiles(path);
+    const record = join(path, BACKUP_RECORD_NAME);
+    const text = existsSync(record) ? readFileSync(record, 'latin1') : '';
+    const last = BACKUP_NAMES.find((name) => text.includes(name));
+    this.lastBackup = last && { last };
+  }
+
+  get checkpointPath(): string {
+    return join(this.path, CHECKPOINT_NAME);
+  }
+
+  wantsCheckpoint(backedUp: boolean): boolean {
+    return performance.now() >= this.checkpointDue || (backedUp && !this.hasCheckpoint);
+  }
+
+  async saveCheckpoint(run: Run, job: Job): Promise<void> {
+    const started = performance.now();
+    writeOutput(
+      this.checkpointPath,
+      await run.checkpoint({ attachments: { job }, compression: run.step < job.lastStep ? 0 : 1 }),
+    );
+    writeOutput(join(this.path, SERIES_NAME), seriesCsv(run.series, run.control?.series));
+    if (job.diagnostics) writeOutput(join(this.path, DIAGNOSTICS_NAME), job.diagnostics);
+    const ended = performance.now();
+    this.checkpointDue = ended + Math.max(CHECKPOINT_INTERVAL_MS, (ended - started) / CHECKPOINT_SHARE);
+    this.hasCheckpoint = true;
+  }
+
+  /** Never writes over the last good backup, and names the new one only once it is whole. */
+  async saveBackup(run: Run, finished: boolean): Promise<void> {
+    const { step } = run;
+    let backup = this.lastBackup;
+    if (backup?.step !== step) {
+      backup = { last: nextBackupName(backup), step };
+      writeOutput(join(this.path, backup.last), writeRestart(await run.ocean()));
+    }
+    writeOutput(join(this.path, BACKUP_RECORD_NAME), writeBackupRecord({ last: backup.last, step, finished }));
+    this.lastBackup = backup;
+  }
+
+  async saveHistory(run: Run): Promise<void> {
+    const date = dateOfStep(run.step, parametersOf(run.world).timeStep);
+    writeOutput(join(this.path, historyFileName(date)), writeHistory(await run.snapshot()));
+  }
+
+  /** The checkpoint is tried even if the rest fails, as it alone holds the whole run. */
+  async saveAll(run: Run, job: Job): Promise<void> {
+    try {
+      await this.saveBackup(run, run.step >= job.lastStep);
+      writeOutput(join(this.path, NETCDF_NAME), netcdfOfSnapshot(await run.snapshot(), { title: run.world.name }));
+    } finally {
+      await this.saveCheckpoint(run, job);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+/** What `lsg run` prints at its end. */
+import { type Headline, HEADLINE, HEADLINE_NAMES, headlineOf, layerMeans } from '../diagnostics/headline';
+import type { EngineKind } from '../engine/backend';
+import type { Run } from '../experiments/run';
+import { formatDate, type ModelDate } from '../model/calendar';
+
+type Figures = Headline & ReturnType<typeof layerMeans>;
+
+export interface Summary extends ModelDate, Figures {
+  readonly engine: EngineKind;
+  readonly world: string;
+  readonly step: number;
+  /** Of this process's own steps, with what it wrote on the way; 0 if it took none. */
+  readonly yearsPerSecond: number;
+  /** Only if the run has a control. */
+  readonly control?: Figures;
+}
+
+export async function summaryOf(run: Run, yearsPerSecond: number): Promise<Summary> {
+  const [snapshot, control] = [await run.snapshot(), await run.control?.snapshot()];
+  return {
+    engine: run.engineKind,
+    world: run.world.name,
+    ...snapshot.date,
+    step: run.step,
+    yearsPerSecond,
+    ...headlineOf(snapshot),
+    ...layerMeans(snapshot),
+    control: control && { ...headlineOf(control), ...layerMeans(control) },
+  };
+}
+
+export function summaryText(summary: Summary): string {
+  const { world, engine, yearsPerSecond, control } = summary;
+  const names = HEADLINE_NAMES.filter((name) => summary[name] !== null);
+  const width = Math.max(...names.map((name) => HEADLINE[name].label.length));
+  const lines = names.map((name) => {
+    const { label, unit, digits } = HEADLINE[name];
+    const shown = (value: number | null): string =>
+      value?.toLocaleString('en', {
+        minimumFractionDigits: digits,
+        maximumFractionDigits: digits,
+        signDisplay: 'negative',
+      }) ?? '–';
+    const twin = control ? `  (control ${shown(control[name])})` : '';
+    return `  ${label.padEnd(width)}  ${shown(summary[name]).padStart(12)} ${unit.padEnd(4)}${twin}`.trimEnd();
+  });
+  const speed = yearsPerSecond ? `, ${yearsPerSecond.toPrecision(3)} years a second` : '';
+  return [`${world} on ${formatDate(summary)} (${engine.toUpperCase()} engine${speed})`, ...lines].join('\n');
+}

@@ -1,0 +1,36 @@
+/** The library. docs/api.md describes it; what is exported here must go on working. */
+
+export {
+  loadWorld,
+  type OceanRun,
+  type OpenedFiles,
+  openFiles,
+  resumeRun,
+  type StartOptions,
+  startRun,
+} from './library/runs';
+
+export { type Grid, makeGrid, positionOf } from './grid/grid';
+export { type Levels, LEVELS_11, LEVELS_22, makeLevels } from './grid/levels';
+export { type Breakdown, BreakdownError, InputError } from './model/errors';
+export { type FieldName, FIELDS } from './model/fields';
+export { PARAMETERS, type Settings } from './model/parameters';
+export type { Snapshot } from './model/snapshot';
+export { coldStart, type Ocean } from './model/state';
+export type { Forcing, World } from './model/world';
+export { zonalForcing } from './model/zonal-forcing';
+
+export { fieldOf } from './diagnostics/fields';
+export { type Headline, headlineOf } from './diagnostics/headline';
+export { overturningOf } from './diagnostics/overturning';
+
+export type { Change } from './experiments/change';
+export { type Experiment, formatExperiment, parseExperiment } from './experiments/experiment';
+export { idealisedWorld } from './experiments/idealised';
+export { netcdfOfSnapshot as writeNetcdf } from './experiments/netcdf-output';
+export { columnOf, type SeriesTable } from './experiments/series';
+export { WORLD_NAMES, type WorldName } from './experiments/worlds';
+
+export type { InputFile } from './formats/input';
+export { readFile } from './formats/read-file';
+export { writeHistory, writeRestart } from './formats/records/write-records';
