@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
-import { EXIT, reportFailure } from './failure';
-import { makeProgram } from './program';
+import { EXIT } from './failure';
+import { runProgram } from './program';
 
 // A reader that has seen enough (`lsg inspect FILE | head`) is no fault, and must not end a run.
 for (const stream of [process.stdout, process.stderr]) {
@@ -10,9 +9,4 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
-  await makeProgram().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT.badInput;
-  else process.exitCode = reportFailure(error);
-}
+process.exitCode = await runProgram(process.argv.slice(2));

@@ -1,5 +1,6 @@
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { EXIT, reportFailure } from './failure';
 import { registerConvert } from './convert';
 import { registerInspect } from './inspect';
 import { registerRun } from './run';
@@ -21,4 +22,16 @@ export function makeProgram(): Command {
     .exitOverride();
   for (const register of COMMANDS) register(program);
   return program;
+}
+
+/** Gives the exit code. A command that fails without an error says so in `process.exitCode`. */
+export async function runProgram(args: readonly string[]): Promise<number> {
+  try {
+    await makeProgram().parseAsync(args, { from: 'user' });
+    return Number(process.exitCode ?? 0);
+  } catch (error) {
+    return error instanceof CommanderError ? error.exitCode && EXIT.badInput : reportFailure(error);
+  } finally {
+    process.exitCode = undefined;
+  }
 }
