@@ -6,11 +6,11 @@ import type { Cycle } from '../../model/world';
 import { FORCING_KINDS, type ForcingFile, type ForcingName } from '../forcing';
 import { KELVIN_THRESHOLD } from '../records/record-fields';
 
-/** Empty cells hold 0 or about 1e-22, and in some files a large or round negative number. */
-const isMarker = (value: number): boolean =>
-  !(Math.abs(value) < 1e19) ||
-  (value !== 0 && Math.abs(Math.log10(Math.abs(value)) + 22) < 0.5) ||
-  /^-99+(\.9+)?$/.test(value <= -999 ? String(value) : '');
+/** Beside 0, an empty cell may hold about 1e-22, a huge number, or −999 with any number of nines. */
+function isMarker(value: number): boolean {
+  const size = Math.abs(value);
+  return !(size < 1e19) || (size > 3e-23 && size < 3e-22) || (value <= -999 && /^-9+(\.9+)?$/.test(String(value)));
+}
 
 /** A file's sets in the model's units, with every empty cell filled from its neighbours. */
 export function cycleOfFile(
@@ -31,9 +31,9 @@ export function cycleOfFile(
   // No wind and no flux are real values, but no temperature or salinity is exactly 0.
   const zeroIsEmpty = quantity === 'temperature' || quantity === 'salinity';
   const isEmpty = (value: number): boolean => isMarker(value) || (zeroIsEmpty && Math.abs(value) < 1e-15);
+  const given = file.sets[0].filter((value) => !isEmpty(value));
   const isKelvin =
-    quantity === 'temperature' &&
-    file.sets[0].some((value, n) => wet[n] && !isEmpty(value) && value > KELVIN_THRESHOLD);
+    quantity === 'temperature' && 2 * given.filter((value) => value > KELVIN_THRESHOLD).length > given.length;
   const zero = isKelvin ? LSG_ZERO_CELSIUS : 0;
 
   const filled = file.sets.map((set, at) => {
