@@ -1,4 +1,5 @@
 /** Everything that figures are drawn from. Plain data, so it can cross to a worker. */
+import type { Region } from '../grid/regions';
 import type { Snapshot } from '../model/snapshot';
 import type { ChartEvent } from './chart';
 
@@ -26,4 +27,9 @@ export interface Histories {
   readonly controlSeries?: SeriesTable;
   /** The user's changes, by year. */
   readonly changes?: readonly ChartEvent[];
+}
+
+export interface PlotData extends Partial<Oceans>, Histories {
+  /** What the user has drawn and named. */
+  readonly regions?: readonly Region[];
 }

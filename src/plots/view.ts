@@ -1,13 +1,12 @@
 /** What one panel shows. Links, experiments and lessons store it under their own version, so keys are only ever added. */
 import { z } from 'zod';
+import { pointSchema as point } from '../grid/regions';
 
 export const MAX_ZOOM = 12;
 export const MAX_PATH_POINTS = 64;
 export const MAX_SERIES = 6;
 
 const name = z.string().min(1).max(120);
-/** Degrees east and north. */
-const point = z.tuple([z.number().min(-360).max(720), z.number().min(-90).max(90)]);
 /** A name in the field registry, or the code of a record that only a file has. */
 const field = z.union([name, z.int().min(-9999).max(9999)]);
 
@@ -44,7 +43,7 @@ const mapSchema = z.object({
 });
 
 const trackSchema = z.union([
-  z.enum(['geosecs-atlantic', 'geosecs-pacific', 'east-atlantic']),
+  z.enum(['geosecsAtlantic', 'geosecsPacific', 'eastAtlantic']),
   z.object({ zonalMean: name }),
   z.object({ path: z.array(point).min(2).max(MAX_PATH_POINTS) }),
 ]);
@@ -52,7 +51,7 @@ const trackSchema = z.union([
 const sectionSchema = z.object({
   kind: z.literal('section'),
   field: field.default('temperature'),
-  track: trackSchema.default('geosecs-atlantic'),
+  track: trackSchema.default('geosecsAtlantic'),
   contours: z.boolean().default(true),
   cells: z.boolean().default(false),
   /** Metres; the whole depth when absent. */
@@ -62,7 +61,7 @@ const sectionSchema = z.object({
 
 const overturningSchema = z.object({
   kind: z.literal('overturning'),
-  /** global, atlantic, pacific, indian, or the name of a basin that the user drew. */
+  /** One of `BASINS`, or the name of a basin that the user drew. */
   basin: name.default('atlantic'),
   ...shared,
 });

@@ -1,4 +1,8 @@
+import type { Region } from '../../grid/regions';
+import type { MapMarker } from '../../plots/figure';
 import type { Point, View } from '../../plots/view';
+
+export type { MapMarker };
 
 /** A tool that takes over the pointer on a map, such as a brush. */
 export interface MapTool {
@@ -8,13 +12,6 @@ export interface MapTool {
   readonly radius: number;
   /** Called once as the pointer lifts, with the stroke in degrees east (0 to 360) and north. A click gives one point. */
   readonly onStroke: (points: Point[]) => void;
-}
-
-export interface MapMarker {
-  readonly at: Point;
-  readonly label: string;
-  /** An alarm shows where a run broke down. */
-  readonly tone?: 'plain' | 'alarm';
 }
 
 export interface PanelProps {
@@ -31,4 +28,9 @@ export interface PanelProps {
   readonly views?: readonly View[];
   readonly tool?: MapTool;
   readonly markers?: readonly MapMarker[];
+  readonly regions?: readonly Region[];
+  /** Without it, regions cannot be drawn. */
+  readonly onRegionsChange?: (regions: Region[]) => void;
+  /** Called after each picture. */
+  readonly onDrawn?: () => void;
 }

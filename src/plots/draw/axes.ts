@@ -94,8 +94,10 @@ export function makeAxes(box: Box, xSpec: AxisSpec, ySpec: AxisSpec, style: Styl
   ];
   const marks: Mark[] = [path(rectangle(frame) + stubs.join(''), { stroke: style.rule })];
   const tickStyle = { size: em, fill: style.muted };
-  const title = ({ label, unit }: AxisSpec, room: number): string =>
-    unit && textWidth(withUnit(label, unit), em) > room ? unit : shortened(withUnit(label, unit), em, room);
+  const title = ({ label, unit, scale }: AxisSpec, room: number): string => {
+    if (scale === 'latitude' || scale === 'longitude') return label;
+    return unit && textWidth(withUnit(label, unit), em) > room ? unit : shortened(withUnit(label, unit), em, room);
+  };
   const titleStyle = { size: em, fill: style.ink, anchor: 'middle' } as const;
   if (bare !== 'x') {
     marks.push(

@@ -1,8 +1,8 @@
 import { nice, quantileSorted } from 'd3';
+import type { ColourMapName } from '../../model/fields';
 import { CMOCEAN } from './cmocean';
 
 export type Range = readonly [low: number, high: number];
-export type ColourMapName = keyof typeof CMOCEAN;
 
 export const SHADES = 256;
 
@@ -13,8 +13,10 @@ export interface ColourScale {
   /** The shade of a value; those outside the range take the end's. */
   shade(value: number): number;
   colour(value: number): string;
-  /** Whether dark lines and text show better than light ones on this value's colour. */
-  isLight(value: number): boolean;
+  /** From 0 to 255. */
+  lightness(value: number): number;
+  /** A colour for lines and text that shows on this value's. */
+  ink(value: number): string;
 }
 
 /** A diverging map keeps its middle on zero, and its two arms to one scale, whatever the range. */
@@ -35,16 +37,17 @@ export function colourScale(name: ColourMapName, range: Range, diverging = false
   }
   const perUnit = SHADES / (high - low);
   const shade = (value: number): number => Math.min(Math.max((value - low) * perUnit, 0), SHADES - 1) | 0;
-  const channels = (value: number): Uint8ClampedArray => table.subarray(4 * shade(value), 4 * shade(value) + 3);
+  const lightness = (value: number): number => {
+    const red = 4 * shade(value);
+    return 0.299 * table[red] + 0.587 * table[red + 1] + 0.114 * table[red + 2];
+  };
   return {
     range,
     table,
     shade,
-    colour: (value) => `rgb(${channels(value).join(',')})`,
-    isLight: (value) => {
-      const [red, green, blue] = channels(value);
-      return 0.299 * red + 0.587 * green + 0.114 * blue > 125;
-    },
+    lightness,
+    colour: (value) => `rgb(${table.subarray(4 * shade(value), 4 * shade(value) + 3).join(',')})`,
+    ink: (value) => (lightness(value) > 125 ? '#10161f' : '#ffffff'),
   };
 }
 
@@ -59,13 +62,18 @@ export function sortedSample(values: ArrayLike<number>): number[] {
 }
 
 /** Round limits that leave out the few wildest values. Undefined if the values are all the same. */
-export function fittedRange(values: ArrayLike<number>, diverging: boolean, tail = 0.01): Range | undefined {
-  const sorted = sortedSample(values);
+export function fittedRange(values: ArrayLike<number>, diverging: boolean, tail = 0.015): Range | undefined {
+  const all = Float64Array.from(values).filter(Number.isFinite);
+  // Ice, dye and convection are absent from most of the ocean, and are judged where they are present.
+  const present = all.filter((value) => value !== 0);
+  const patchy = present.length < all.length / 2;
+  const sorted = sortedSample(patchy ? present : all);
   for (const part of [tail, 0]) {
     let low = quantileSorted(sorted, part) ?? 0;
     let high = quantileSorted(sorted, 1 - part) ?? 0;
+    if (patchy) [low, high] = [Math.min(low, 0), Math.max(high, 0)];
     if (diverging) [low, high] = [-Math.max(-low, high), Math.max(-low, high)];
-    if (high - low > 1e-9 * Math.max(-low, high) + 1e-30) return nice(low, high, 12);
+    if (high - low > 1e-9 * Math.max(-low, high) + 1e-30) return nice(low, high, 16);
   }
   return undefined;
 }

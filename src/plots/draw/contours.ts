@@ -18,8 +18,6 @@ export interface ContourOptions {
   readonly isOpen: (x: number, y: number) => boolean;
 }
 
-const DARK_INK = '#10161f';
-const LIGHT_INK = '#ffffff';
 /** Lengths in font sizes: the shortest line that is labelled, and the distance between labels or arrowheads on a line. */
 const SHORTEST_LABELLED = 6;
 const LABEL_SPACING = 32;
@@ -37,7 +35,7 @@ export function contourMarks(
   style: Style,
 ): { lines: Mark[]; labels: Mark[] } {
   const { scale, dashNegative, directed } = options;
-  const inkOf = (level: number): string => (!scale ? style.ink : scale.isLight(level) ? DARK_INK : LIGHT_INK);
+  const inkOf = (level: number): string => scale?.ink(level) ?? style.ink;
   const found = isolines(mesh, values, options.levels).filter(({ points }) => points.length > 5);
   const weight = style.em / 12;
   const lines = [...group(found, ({ level }) => level)].flatMap(([level, same]) => {

@@ -34,7 +34,7 @@ export const THEMES: Record<ThemeName, Theme> = {
     curves: ['#0072b2', '#d55e00', '#009e73', '#b8569a', '#c98a00', '#3aa0d8'],
   },
   dark: {
-    paper: '#0e1621',
+    paper: '#0d151f',
     ink: '#e8eef5',
     muted: '#9fadbd',
     rule: '#566577',

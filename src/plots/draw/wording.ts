@@ -38,7 +38,7 @@ export function formatPlace(longitude: number, latitude: number): string {
 }
 
 export function withUnit(label: string, unit?: string): string {
-  return unit ? `${label} (${unit})` : label;
+  return unit && label ? `${label} (${unit})` : label || (unit ?? '');
 }
 
 export function formatQuantity(value: number, unit = '', digits = 4): string {

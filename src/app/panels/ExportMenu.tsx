@@ -1,0 +1,47 @@
+import { Download } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { ThemeName } from '../../plots/draw/theme';
+import { download, IconButton, Menu, MenuItem, notifyError } from '../ui';
+import type { ExportFormat, Subject } from '../workers/plot.worker';
+import { askPlots } from './feed';
+
+interface ExportMenuProps {
+  readonly id: string;
+  readonly subject: Subject;
+  readonly title: string;
+  readonly theme: ThemeName;
+  readonly disabled?: boolean;
+}
+
+/** "Temperature at 25 m" is saved as "temperature-at-25-m". */
+function fileName(title: string): string {
+  const plain = title
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-');
+  return plain.slice(0, 80).replace(/^-|-$/g, '') || 'plot';
+}
+
+export function ExportMenu({ id, subject, title, theme, disabled }: ExportMenuProps): ReactElement {
+  const item = (label: string, format: ExportFormat, paper: ThemeName = 'light'): ReactElement => (
+    <MenuItem
+      detail={format.toUpperCase()}
+      onSelect={() =>
+        askPlots((worker) => worker.export(id, subject, format, paper)).then(
+          (file) => download(`${fileName(title)}.${format}`, file, file.type),
+          notifyError,
+        )
+      }
+    >
+      {label}
+    </MenuItem>
+  );
+  return (
+    <Menu align="end" trigger={<IconButton icon={Download} label="Export this plot" disabled={disabled} />}>
+      {item('Drawing', 'svg')}
+      {item('Picture', 'png')}
+      {theme === 'dark' && item('Dark picture', 'png', 'dark')}
+      {item('Numbers', 'csv')}
+    </Menu>
+  );
+}

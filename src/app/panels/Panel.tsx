@@ -1,0 +1,183 @@
+import { Info, X } from 'lucide-react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { describeRegion } from '../../diagnostics/region-figures';
+import type { Region } from '../../grid/regions';
+import { type Aim, cameraOf, zoomed } from '../../plots/map/camera';
+import { makeView, type Point, type View } from '../../plots/view';
+import { Button, IconButton, Popover, useReducedMotion } from '../ui';
+import type { ViewSubject } from '../workers/plot.worker';
+import { ExportMenu } from './ExportMenu';
+import { MapOverlay } from './MapOverlay';
+import { MapTools } from './MapTools';
+import './panels.css';
+import { Particles } from './Particles';
+import { PlotChooser } from './PlotChooser';
+import { PlotOptions } from './PlotOptions';
+import type { PanelProps } from './props';
+import { QuickChoices } from './QuickChoices';
+import { Readout } from './Readout';
+import { freeName, shapeOf, type Sketch, tidy, withPoint } from './sketch';
+import { SketchBar } from './SketchBar';
+import { Tables } from './Tables';
+import { useCursor } from './use-cursor';
+import { useMapGestures } from './use-map-gestures';
+import { usePicture } from './use-picture';
+
+const NO_REGIONS: readonly Region[] = [];
+const MAP_KEYS =
+  'The arrow keys turn it, plus and minus zoom, Shift with the arrows moves the cursor, and Enter picks a place.';
+const PLOT_KEYS = 'The arrow keys move a cursor that reads values.';
+
+/** What the worker is to draw. Only a map shows the other panels' tracks, and so only a map is drawn again for them. */
+function subjectOf(
+  { view, views = [], markers, regions }: PanelProps,
+  turning: Aim | undefined,
+  still: boolean,
+): ViewSubject {
+  if (view.kind !== 'map') return { view, regions };
+  const located = views.filter(({ kind }) => kind === 'section' || kind === 'column');
+  return {
+    view: { ...view, ...turning },
+    views: located,
+    markers,
+    regions,
+    quick: turning !== undefined,
+    animated: !still,
+  };
+}
+
+/** The section along a track that was drawn on a map, of the map's field if that has depth. */
+function sectionAlong(path: readonly Point[], map: View, hasDepth: boolean): View {
+  const field = map.kind === 'map' && hasDepth && typeof map.field === 'string' ? map.field : undefined;
+  return makeView({ kind: 'section', field, track: { path: [...path] }, period: map.period, source: map.source });
+}
+
+export function Panel(props: PanelProps): ReactElement {
+  const { id, view, theme, regions = NO_REGIONS, onViewChange, onOpenView, onClose, onRegionsChange, onDrawn } = props;
+  const surface = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [turning, setTurning] = useState<Aim>();
+  const [drawing, setSketch] = useState<Sketch>();
+  const [refits, setRefits] = useState(0);
+  const subject = { ...subjectOf(props, turning, useReducedMotion()), refits };
+  const { shown, busy } = usePicture(id, subject, theme, surface, canvas);
+  useEffect(() => void (shown && !shown.excuse && onDrawn?.()), [shown, onDrawn]);
+
+  const frame = shown?.mapFrame;
+  const aim =
+    view.kind === 'map'
+      ? (turning ?? { projection: view.projection, centre: view.centre, zoom: view.zoom })
+      : undefined;
+  const map = aim && frame && { aim, frame };
+  const sketch = map && drawing;
+  const tool = map && !sketch ? props.tool : undefined;
+  const { cursor, handlers: cursorHandlers } = useCursor(
+    frame && [frame.x + frame.width / 2, frame.y + frame.height / 2],
+  );
+  const onAim = (next: Aim): void => {
+    setTurning(undefined);
+    if (view.kind === 'map') onViewChange({ ...view, ...next });
+  };
+  const onPick = (place: Point): void =>
+    sketch
+      ? setSketch(withPoint(sketch, place))
+      : onOpenView(makeView({ kind: 'column', at: tidy(place), period: view.period }));
+  const { stroke, handlers } = useMapGestures({
+    ...{ map, tool, cursorHandlers, onAim, onPick },
+    ...{ element: surface, cursorAt: cursor?.at, onTurn: setTurning },
+  });
+
+  const finish = (done: Sketch, name: string): void => {
+    setSketch(undefined);
+    if (done.kind === 'section')
+      return onOpenView(sectionAlong(done.points, view, Boolean(shown?.contents?.levels.length)));
+    const region = { ...shapeOf(done), name: freeName(name, regions) };
+    onRegionsChange?.([...regions, region]);
+    onOpenView(
+      makeView({
+        kind: 'series',
+        y: describeRegion(region)
+          .slice(0, 2)
+          .map(({ key }) => key),
+      }),
+    );
+  };
+  const onRefit = (): void => {
+    setRefits(refits + 1);
+    if (view.range) onViewChange({ ...view, range: undefined });
+  };
+
+  const title = shown?.title ?? 'Plot';
+  const controls = { view, regions, contents: shown?.contents, onChange: onViewChange };
+  return (
+    <section
+      className="panel"
+      aria-label={title}
+      aria-busy={busy}
+      data-kind={view.kind}
+      onKeyDown={({ key }) => key === 'Escape' && setSketch(undefined)}
+    >
+      <header>
+        <div className="plot-heading">
+          <h2>
+            <PlotChooser {...controls} title={title} onChoose={onViewChange} />
+          </h2>
+          <p className="plot-subtitle hint numeric">{shown?.subtitle}</p>
+        </div>
+        <div className="plot-choices">
+          <QuickChoices {...controls} />
+        </div>
+        <div className="plot-actions">
+          <Popover
+            label="How to read this plot"
+            align="end"
+            trigger={<IconButton className="plot-info" icon={Info} label="How to read this plot" />}
+          >
+            <p>{shown?.reading}</p>
+          </Popover>
+          {view.kind !== 'outdiag' && <PlotOptions {...controls} range={shown?.range} onRefit={onRefit} />}
+          <ExportMenu {...{ id, subject, title, theme }} disabled={!shown || shown.excuse !== undefined} />
+          {onClose && <IconButton icon={X} label="Close this panel" onClick={onClose} />}
+        </div>
+      </header>
+      <div className="plot">
+        <div
+          ref={surface}
+          className="plot-surface"
+          role="application"
+          aria-label={`${title}. ${map ? MAP_KEYS : PLOT_KEYS}`}
+          tabIndex={shown?.tables || shown?.excuse ? -1 : 0}
+          data-hand={tool || sketch ? 'tool' : turning ? 'turning' : map && (map.aim.zoom > 1 ? 'zoomed' : 'map')}
+          {...handlers}
+        >
+          <canvas ref={canvas} className="plot-layer picture" />
+          {shown?.flow && map && !turning && (
+            <Particles key={JSON.stringify([map, theme])} flow={shown.flow} width={shown.width} height={shown.height} />
+          )}
+          {map && (tool || sketch) && (
+            <MapOverlay camera={cameraOf(map.aim, map.frame)} cursorAt={cursor?.at} {...{ tool, stroke, sketch }} />
+          )}
+        </div>
+        {shown?.tables && <Tables tables={shown.tables} label={title} />}
+        {shown?.excuse && <p className="plot-excuse muted">{shown.excuse}</p>}
+        {map && (
+          <MapTools
+            {...{ regions, onRegionsChange }}
+            zoom={map.aim.zoom}
+            onZoom={(factor) => onAim(zoomed(map.aim, map.frame, factor))}
+            onSketch={(kind) => setSketch({ kind, points: [] })}
+          />
+        )}
+        {sketch && <SketchBar sketch={sketch} onChange={setSketch} onDone={(name) => finish(sketch, name)} />}
+        {tool && <p className="plot-bar plot-hint floating">{tool.hint}</p>}
+        {shown?.outgrown && !tool && !sketch && (
+          <Button className="plot-bar floating" onClick={onRefit}>
+            Off the scale: fit the colours
+          </Button>
+        )}
+        {shown && <Readout id={id} cursor={turning || stroke ? undefined : cursor} shown={shown} />}
+      </div>
+      <p className="plot-reading muted">{shown?.reading}</p>
+    </section>
+  );
+}

@@ -1,0 +1,135 @@
+/** Computes and paints every figure, off the page's thread and off the ocean's. */
+import '../no-eval';
+import { expose, transfer } from 'comlink';
+import type { GeoPermissibleObjects } from 'd3';
+import { csvOfRows } from '../../formats/csv';
+import type { Region } from '../../grid/regions';
+import type { Caption } from '../../plots/captions';
+import type { Chart } from '../../plots/chart';
+import { type Contents, contentsOf } from '../../plots/contents';
+import type { Histories, Oceans, PlotData } from '../../plots/data';
+import { canvasOf } from '../../plots/draw/canvas';
+import type { Page } from '../../plots/draw/page';
+import { figureSvg, pageFor } from '../../plots/export';
+import type { Drawing, Held, Reading, Surroundings } from '../../plots/figure';
+import { loadCoastlines } from '../../plots/map/coastlines';
+import { type Figure, figureOf, figureOfChart } from '../../plots/plot';
+import type { View } from '../../plots/view';
+import { oceansUnpacker, type PackedOceans } from './oceans-packing';
+import { loadFonts } from './plot-fonts';
+
+export interface ViewSubject extends Omit<Surroundings, 'held' | 'coastlines'> {
+  readonly view: View;
+  readonly regions?: readonly Region[];
+  /** Counts the times that the user has asked for the range to be fitted again. */
+  readonly refits?: number;
+}
+
+export type Subject = ViewSubject | { readonly chart: Chart };
+
+export interface Picture extends Caption, Pick<Drawing, 'range' | 'outgrown' | 'mapFrame' | 'flow' | 'tables'> {
+  readonly bitmap: ImageBitmap;
+  readonly width: number;
+  readonly height: number;
+  readonly excuse?: string;
+  readonly contents?: Contents;
+}
+
+export type ExportFormat = 'svg' | 'png' | 'csv';
+
+/** Device pixels for each CSS pixel of an exported PNG. */
+const PRINT_DENSITY = 2;
+
+const fontsLoaded = loadFonts();
+const unpack = oceansUnpacker();
+let oceans: Oceans | undefined;
+let histories: Histories = {};
+let coastlines: GeoPermissibleObjects | undefined;
+/** By panel: its last figure, and the scales that it holds for as long as it shows the same quantity. */
+const shown = new Map<string, Figure>();
+const scales = new Map<string, { readonly quantity: string; readonly held?: Held }>();
+
+const LOOKS = [
+  'projection',
+  'centre',
+  'zoom',
+  'colours',
+  'contours',
+  'arrows',
+  'particles',
+  'cells',
+  'coastlines',
+  'range',
+];
+
+function quantityOf({ view, refits }: ViewSubject): string {
+  const substance = Object.entries(view).filter(([key]) => !LOOKS.includes(key));
+  const lacksMean = view.period === 'mean' && !oceans?.snapshot.mean;
+  return JSON.stringify([substance, refits, lacksMean, view.source === 'difference' && !oceans?.control]);
+}
+
+function dataFor({ regions }: ViewSubject): PlotData {
+  return { ...oceans, ...histories, regions };
+}
+
+async function figureFor(id: string, subject: Subject, page: Page): Promise<Figure> {
+  if ('chart' in subject) return figureOfChart(subject.chart, page);
+  const { view } = subject;
+  if (view.kind === 'map' && view.coastlines) coastlines ??= await loadCoastlines();
+  const last = scales.get(id);
+  const held = last?.quantity === quantityOf(subject) ? last.held : undefined;
+  return figureOf(view, dataFor(subject), page, { ...subject, held, coastlines });
+}
+
+const plotWorker = {
+  setOceans(packed: PackedOceans): void {
+    oceans = unpack(packed);
+  },
+
+  setHistories(given: Histories): void {
+    histories = given;
+  },
+
+  forgetScales(): void {
+    scales.clear();
+  },
+
+  close(id: string): void {
+    shown.delete(id);
+    scales.delete(id);
+  },
+
+  async draw(id: string, subject: Subject, page: Page, density: number): Promise<Picture> {
+    await fontsLoaded;
+    const figure = await figureFor(id, subject, page);
+    shown.set(id, figure);
+    if ('view' in subject) scales.set(id, { quantity: quantityOf(subject), held: figure.held });
+    const { title, subtitle, reading, range, outgrown, mapFrame, flow, tables, excuse, width, height } = figure;
+    const bitmap = canvasOf(tables ? { ...figure, marks: [] } : figure, density).transferToImageBitmap();
+    const contents = 'view' in subject ? contentsOf(subject.view, dataFor(subject)) : undefined;
+    return transfer(
+      { title, subtitle, reading, range, outgrown, mapFrame, flow, tables, excuse, width, height, bitmap, contents },
+      [bitmap, ...(flow ? [flow.velocity.buffer, flow.light.buffer] : [])],
+    );
+  },
+
+  read(id: string, x: number, y: number): Reading | undefined {
+    return shown.get(id)?.read?.(x, y);
+  },
+
+  /** The figure on a page of its own, with the scales that the panel `id` holds. */
+  async export(id: string, subject: Subject, format: ExportFormat, theme: Page['theme']): Promise<Blob> {
+    await fontsLoaded;
+    const still = 'view' in subject ? { ...subject, animated: false, quick: false } : subject;
+    const figure = await figureFor(id, still, { ...pageFor('view' in subject ? subject.view : undefined), theme });
+    if (format === 'png') return canvasOf(figure, PRINT_DENSITY, figure.paper).convertToBlob();
+    if (format === 'svg') return new Blob([figureSvg(figure)], { type: 'image/svg+xml' });
+    const { headings, rows } = figure.numbers();
+    // The byte-order mark makes spreadsheets read °C and ‰ as they are written.
+    return new Blob(['\ufeff', csvOfRows([headings, ...rows])], { type: 'text/csv' });
+  },
+};
+
+export type PlotWorker = typeof plotWorker;
+
+expose(plotWorker);

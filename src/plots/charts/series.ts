@@ -1,0 +1,110 @@
+/** Series against time, or against each other. */
+import { bisectLeft, groups, max, ticks } from 'd3';
+import { HEADLINE, type HeadlineFigure } from '../../diagnostics/headline';
+import type { Chart, Curve } from '../chart';
+import type { Histories, PlotData, SeriesColumn, SeriesTable } from '../data';
+import { inset } from '../draw/scene';
+import { formatTick, textWidth } from '../draw/wording';
+import { type Drawing, NothingToDraw, type Sheet } from '../figure';
+import type { ViewOf } from '../view';
+import { drawChart, numbersOfCharts, spanOf, together } from './chart';
+import { legend } from './legend';
+
+type SeriesView = ViewOf<'series'>;
+
+/** A series may be named before its first value exists. */
+export function describeSeries(name: string, { series }: Histories): Pick<SeriesColumn, 'label' | 'unit'> {
+  const figures: Record<string, HeadlineFigure> = HEADLINE;
+  const column = series?.columns.find((other) => other.name === name);
+  return column ?? (Object.hasOwn(figures, name) ? figures[name] : { label: name, unit: '' });
+}
+
+/** A series at the given years; NaN where it has no value. */
+function valuesAt(table: SeriesTable | undefined, name: string, years: ArrayLike<number>): Float64Array {
+  const values = table?.columns.find((column) => column.name === name)?.values;
+  return Float64Array.from(years).map((year) => {
+    const row = table ? bisectLeft(table.years, year) : 0;
+    return values && table?.years[row] === year ? values[row] : NaN;
+  });
+}
+
+function curvesOf(view: SeriesView, data: Histories, name: string): Curve[] {
+  const { series, controlSeries } = data;
+  const source = controlSeries ? view.source : 'experiment';
+  const { label } = describeSeries(name, data);
+  const colour = view.y.indexOf(name);
+  const curve = (table: SeriesTable | undefined): Curve => {
+    const years = table?.years ?? [];
+    const x = view.x === undefined ? years : valuesAt(table, view.x, years);
+    return { label, colour, x, y: valuesAt(table, name, years), head: true };
+  };
+  if (source === 'control') return [curve(controlSeries)];
+  const own = curve(series);
+  if (source === 'difference') {
+    const control = valuesAt(controlSeries, name, series?.years ?? []);
+    return [{ ...own, y: control.map((value, n) => own.y[n] - value) }];
+  }
+  const beside = { ...curve(controlSeries), label: `${label}, control`, style: 'dashed', head: false } as const;
+  return controlSeries ? [own, { ...beside, unlisted: view.y.length > 1 }] : [own];
+}
+
+const hasValues = ({ x, y }: Curve): boolean => Array.from(y).some((value, n) => Number.isFinite(value + x[n]));
+
+/** One chart for each unit. */
+export function seriesCharts(view: SeriesView, data: Histories): Chart[] {
+  if (!data.series?.years.length) throw new NothingToDraw('Run the ocean: each year that it completes adds a point.');
+  const change = view.source === 'difference' && data.controlSeries ? ', difference' : '';
+  const byUnit = groups(view.y, (name) => describeSeries(name, data).unit || name);
+  const charts = byUnit.map(([, names], order): Chart => {
+    const { label, unit } = describeSeries(names[0], data);
+    return {
+      title: label,
+      x: view.x === undefined ? { label: 'Year' } : describeSeries(view.x, data),
+      y: { label: names.length > 1 ? '' : label + change, unit, range: order ? undefined : view.range },
+      curves: names.flatMap((name) => curvesOf(view, data, name)).filter(hasValues),
+      events: view.x === undefined ? data.changes : undefined,
+    };
+  });
+  const filled = charts.filter(({ curves }) => curves.length);
+  if (!filled.length) {
+    const names = [...view.y, ...(view.x === undefined ? [] : [view.x])].map(
+      (name) => describeSeries(name, data).label,
+    );
+    throw new NothingToDraw(
+      `No values of “${names.join('” and “')}” yet. A figure whose geography this world lacks has none.`,
+    );
+  }
+  const xs = filled.flatMap(({ curves }) => curves.map(({ x }) => x));
+  // Time gets ten years at least, so that the first points do not rush across the chart.
+  const first = data.series.years[0];
+  const range = spanOf({ label: '' }, view.x === undefined ? [...xs, [first, first + 10]] : xs);
+  return filled.map((chart) => ({ ...chart, x: { label: chart.x.label, unit: chart.x.unit, range } }));
+}
+
+export function drawSeries(view: SeriesView, data: PlotData, sheet: Sheet): Drawing {
+  const { style } = sheet;
+  const charts = seriesCharts(view, data);
+  if (charts.length === 1 && view.y.length === 1) return drawChart(charts[0], sheet);
+  const curves = charts.flatMap((chart) => chart.curves);
+  const control: Curve = { label: 'Control', x: [], y: [], colour: 'ink', style: 'dashed' };
+  const key = legend(curves.some(({ unlisted }) => unlisted) ? [...curves, control] : curves, sheet.box, style);
+  const labels = charts.flatMap(({ y, curves }) =>
+    ticks(
+      ...spanOf(
+        y,
+        curves.map((curve) => curve.y),
+      ),
+      5,
+    ),
+  );
+  const tickRoom = max(labels, (value) => textWidth(formatTick(value), style.em));
+  const foot = 2.8 * style.em;
+  const height = (key.rest.height - foot) / charts.length;
+  const drawings = charts.map((chart, row) => {
+    const lowest = row === charts.length - 1;
+    const box = { ...inset(key.rest, row * height, 0, 0, 0), height: height + (lowest ? foot : 0) };
+    const options = { bare: lowest ? undefined : 'x', tickRoom, withoutLegend: true, quietEvents: row > 0 } as const;
+    return drawChart(chart, { box, style }, options);
+  });
+  return { ...together(drawings, key.marks, () => numbersOfCharts(charts)), range: drawings[0].range };
+}

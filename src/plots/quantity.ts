@@ -1,0 +1,77 @@
+/** A field as a plot shows it: in its display unit, with NaN where there is no water. */
+import { fieldOf, type Period } from '../diagnostics/fields';
+import { fieldOfRecord } from '../model/field-codes';
+import { type Field, type FieldName, FIELDS } from '../model/fields';
+import type { ExtraRecord, Snapshot } from '../model/snapshot';
+import { withUnit } from './draw/wording';
+import { NothingToDraw } from './figure';
+import type { Source } from './sources';
+
+export function isFieldName(name: string | number): name is FieldName {
+  return typeof name === 'string' && Object.hasOwn(FIELDS, name);
+}
+
+export function describeField(name: string | number): Field {
+  if (typeof name === 'number') return fieldOfRecord(name);
+  if (isFieldName(name)) return FIELDS[name];
+  throw new NothingToDraw(`There is no field called “${name}”.`);
+}
+
+export function quantityLabel(label: string, unit: string, { less }: Pick<Source, 'less'>): string {
+  return withUnit(less ? `${label}, difference` : label, unit);
+}
+
+export function recordsOf(snapshot: Snapshot, code: number): ExtraRecord[] {
+  return snapshot.extras?.filter((record) => Math.abs(record.code) === Math.abs(code)) ?? [];
+}
+
+export function missingField(name: FieldName): NothingToDraw {
+  const { label, group } = FIELDS[name];
+  const advice = group === 'Tracers' ? 'Switch the tracer on and run the ocean.' : 'It appears once the ocean has run.';
+  return new NothingToDraw(`This state holds no “${label}”. ${advice}`);
+}
+
+/** The levels at which a field can be mapped, as they are written in a title. */
+export function levelLabels(snapshot: Snapshot, name: string | number): string[] {
+  const { depth, top } = snapshot.geometry.levels;
+  if (typeof name === 'number') {
+    const records = recordsOf(snapshot, name);
+    return records.length > 1
+      ? records.map(({ level }) => (depth.includes(level) ? `${level} m` : `level ${level}`))
+      : [];
+  }
+  const vertical = isFieldName(name) ? FIELDS[name].vertical : 'plane';
+  return vertical === 'plane' ? [] : depth.map((metres, k) => `${vertical === 'level' ? metres : top[k]} m`);
+}
+
+/** Counting from 0. A level beyond the last means the last, as when a view outlives a change of levels. */
+export function levelIndex(snapshot: Snapshot, name: string | number, level: number): number {
+  return Math.max(Math.min(level, levelLabels(snapshot, name).length) - 1, 0);
+}
+
+/** The layer whose coast a map shows. */
+export function layerOf(snapshot: Snapshot, name: string | number, level: number): number {
+  const index = levelIndex(snapshot, name, level);
+  if (typeof name !== 'number') return index;
+  return Math.max(snapshot.geometry.levels.depth.indexOf(recordsOf(snapshot, name)[index]?.level), 0);
+}
+
+function storedPlane(snapshot: Snapshot, name: string | number, index: number, period: Period): Float64Array {
+  if (!isFieldName(name)) {
+    const record = recordsOf(snapshot, Number(name)).at(index);
+    if (!record) throw new NothingToDraw(`This state has no record with code ${name}.`);
+    return record.values;
+  }
+  const values = fieldOf(snapshot, name, period);
+  if (!values) throw missingField(name);
+  const { size } = snapshot.geometry.grid;
+  return values.subarray(index * size, (index + 1) * size);
+}
+
+export function planeOf(snapshot: Snapshot, name: string | number, level: number, period: Period): Float64Array {
+  const { place, overLand, shown } = describeField(name);
+  const { layers } = snapshot.geometry[place];
+  const layer = layerOf(snapshot, name, level);
+  const stored = storedPlane(snapshot, name, levelIndex(snapshot, name, level), period);
+  return stored.map((value, n) => (overLand || layers[n] > layer ? value * shown.factor : NaN));
+}

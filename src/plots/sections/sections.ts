@@ -1,0 +1,86 @@
+/** The report's LSEC, and LMERCI 0 to 3. */
+import type { Section } from '../../diagnostics/meridional';
+import { overturningOf } from '../../diagnostics/overturning';
+import { sectionOf, zonalMeanOf } from '../../diagnostics/sections';
+import { basinOf } from '../../grid/basins';
+import { FIELDS } from '../../model/fields';
+import type { Snapshot } from '../../model/snapshot';
+import { absentBasin, basinLabel, basinNamed } from '../basin-names';
+import { colouringOf } from '../colouring';
+import type { PlotData } from '../data';
+import { type Drawing, NothingToDraw, type Sheet } from '../figure';
+import type { Whereabouts } from '../map/locator';
+import { pointsOfTrack } from '../map/overlays';
+import { describeField, isFieldName, missingField, quantityLabel } from '../quantity';
+import { difference, measure, sourceOf } from '../sources';
+import type { ViewOf } from '../view';
+import { drawSheet } from './sheet';
+
+function less(experiment: Section, control: Section): Section {
+  return { ...experiment, values: difference(experiment.values, control.values) };
+}
+
+/** The whole ocean needs no inset. */
+function whereIs(basin: string, { geometry }: Snapshot, data: PlotData): Whereabouts | undefined {
+  const found = basinOf(geometry, basinNamed(basin, data.regions));
+  if (!found) throw absentBasin(basin);
+  return basin === 'global' ? undefined : { basin: found.scalar };
+}
+
+/** The values down to a depth, and the first level below it. */
+function valuesAbove({ values, depth, latitude }: Section, bottom = Infinity): Float64Array {
+  return values.subarray(0, (depth.filter((metres) => metres < bottom).length + 1) * latitude.length);
+}
+
+export function drawSection(view: ViewOf<'section'>, data: PlotData, sheet: Sheet): Drawing {
+  const source = sourceOf(view, data);
+  const { field: name, track } = view;
+  const field = describeField(name);
+  if (!isFieldName(name) || field.vertical === 'plane') {
+    throw new NothingToDraw(`“${field.label}” has no depth, so it has no section. Show it as a map.`);
+  }
+  const basin = typeof track === 'object' && 'zonalMean' in track ? track.zonalMean : undefined;
+  const where = basin === undefined ? { track: pointsOfTrack(track) } : whereIs(basin, source.snapshot, data);
+  const compute = (snapshot: Snapshot): Section => {
+    if (basin !== undefined) whereIs(basin, snapshot, data);
+    const section =
+      basin === undefined
+        ? sectionOf(snapshot, name, pointsOfTrack(track), source.period)
+        : zonalMeanOf(snapshot, name, basinNamed(basin, data.regions), source.period);
+    if (!section) throw missingField(name);
+    return { ...section, values: section.values.map((value) => value * FIELDS[name].shown.factor) };
+  };
+  const section = measure(source, compute, less);
+  if (section.values.every(Number.isNaN)) throw new NothingToDraw('This track crosses no sea.');
+  if (section.distance?.at(-1) === 0) throw new NothingToDraw('This track begins and ends at one place.');
+  const whole = source.less && (() => valuesAbove(compute(source.snapshot), view.depth));
+  const colouring = colouringOf(view, field, valuesAbove(section, view.depth), { held: sheet.held, whole });
+  const { unit } = field.shown;
+  const label = quantityLabel(field.label, unit, source);
+  const { contours, cells, depth } = view;
+  const { geometry } = source.snapshot;
+  return drawSheet(section, { geometry, colouring, label, unit, where, contours, cells, depth }, sheet);
+}
+
+export function drawOverturning(view: ViewOf<'overturning'>, data: PlotData, sheet: Sheet): Drawing {
+  const source = sourceOf(view, data);
+  const where = whereIs(view.basin, source.snapshot, data);
+  const compute = (snapshot: Snapshot): Section => {
+    whereIs(view.basin, snapshot, data);
+    const section = overturningOf(snapshot, basinNamed(view.basin, data.regions), source.period);
+    if (!section) throw missingField('v');
+    return section;
+  };
+  const section = measure(source, compute, less);
+  if (section.values.every(Number.isNaN)) {
+    throw new NothingToDraw(
+      `“${basinLabel(view.basin)}” is open to the east or west at every latitude, so it has no overturning of its own.`,
+    );
+  }
+  const whole = source.less && (() => compute(source.snapshot).values);
+  const options = { held: sheet.held, whole, tail: view.basin === 'atlantic' ? 0 : 0.005 };
+  const colouring = colouringOf(view, { colours: 'balance', diverging: true }, section.values, options);
+  const label = source.less ? quantityLabel('Overturning', 'Sv', source) : 'Overturning (Sv), clockwise if positive';
+  const { geometry } = source.snapshot;
+  return drawSheet(section, { geometry, colouring, label, unit: 'Sv', where, contours: true, directed: true }, sheet);
+}
