@@ -3,10 +3,10 @@ import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 
-type Real = 'f32' | 'f64';
+/** Changes the text of a source file on its way to the compiler. */
+export type Rewrite = (name: string, text: string) => string;
 
-/** Compiles an AssemblyScript module with `Real` as the given type. */
-export async function compile(entry: string, real: Real): Promise<Uint8Array> {
+export async function compile(entry: string, rewrite: Rewrite = (_, text) => text): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
   const options = [
     '--outFile',
@@ -24,7 +24,7 @@ export async function compile(entry: string, real: Real): Promise<Uint8Array> {
   const { error, stderr } = await asc.main([entry, ...options], {
     readFile: async (name, folder) => {
       const text = await readFile(resolve(folder, name), 'utf8').catch(() => null);
-      return text && name.endsWith('assembly/precision.ts') ? text.replace('Real = f32', `Real = ${real}`) : text;
+      return text && rewrite(name, text);
     },
     writeFile: (_, contents) => void (binary = contents as Uint8Array),
   });

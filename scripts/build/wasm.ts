@@ -24,9 +24,11 @@ export async function buildWasm(): Promise<void> {
   if ((await readFile(OUTPUT, 'utf8').catch(() => '')).startsWith(heading)) return;
   const { compile } = await import('./assemblyscript');
   const modules = {
-    SINGLE_KERNELS: await compile(`${KERNELS}/index.ts`, 'f32'),
-    DOUBLE_KERNELS: await compile(`${KERNELS}/index.ts`, 'f64'),
-    BAND_SOLVER: await compile(`${SOLVER}/band.ts`, 'f64'),
+    SINGLE_KERNELS: await compile(`${KERNELS}/index.ts`),
+    DOUBLE_KERNELS: await compile(`${KERNELS}/index.ts`, (name, text) =>
+      name.endsWith('/precision.ts') ? text.replace('Real = f32', 'Real = f64') : text,
+    ),
+    BAND_SOLVER: await compile(`${SOLVER}/band.ts`),
   };
   const lines = Object.entries(modules).map(
     ([name, bytes]) => `export const ${name}: string = '${Buffer.from(bytes).toString('base64')}';\n`,

@@ -71,8 +71,10 @@ export const CHANNELS: Readonly<Record<string, { readonly path: Path; readonly d
       [-75, -60],
       [-62, -59.5],
       [-50, -57],
+      [-40, -53],
+      [-28, -52],
     ],
-    depth: 3100,
+    depth: 3500,
   },
   'Indonesian passages': {
     path: [

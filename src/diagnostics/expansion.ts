@@ -4,7 +4,9 @@ import type { Snapshot } from '../model/snapshot';
 import { cellsOf } from './integrals';
 
 /** The table's first temperature, its spacing and its length. Interpolation in it errs by under a millimetre of sea level. */
-const [COLDEST, SPACING, ENTRIES] = [-5, 0.25, 240];
+const COLDEST = -5;
+const SPACING = 0.25;
+const ENTRIES = 240;
 
 const tables = new Map<number, Float64Array>();
 
@@ -35,7 +37,7 @@ export function thermalExpansion({ geometry }: Snapshot, temperature: Float64Arr
     for (let p = 0; p < points.length; p++) {
       const cell = start + points[p];
       const at = (temperature[cell] - COLDEST) / SPACING;
-      const entry = Math.min(Math.max(at | 0, 0), ENTRIES - 2);
+      const entry = at < 0 ? 0 : at < ENTRIES - 1 ? at | 0 : ENTRIES - 2;
       sum += thickness[cell] * area[p] * (table[entry] + (at - entry) * (table[entry + 1] - table[entry]));
     }
     gained += sum;

@@ -32,7 +32,7 @@ test('figures of a known stratification, and null for geography that an aquaplan
   const warmth = thickness.reduce((sum, metres, k) => sum + metres * 18 * Math.exp(-LEVELS_11.depth[k] / 600), 0);
   const frozen = (2 * cap(60, 70)) / cap(-70, 70);
   expect(figures.meanTemperature).toBeCloseTo(2 + (warmth - frozen * 18 * Math.exp(-25 / 600)) / (4200 - frozen), 7);
-  expect(figures.thermoclineDepth! / 600).toBeCloseTo(1, 0.7);
+  expect(figures.thermoclineDepth! / (25 + 600)).toBeCloseTo(1, 2);
   expect(figures).toMatchObject({
     amocSv: null,
     amoc26Sv: null,

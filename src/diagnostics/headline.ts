@@ -104,7 +104,7 @@ export const HEADLINE = {
     'Thermocline depth',
     'm',
     0,
-    'The mean depth of the warmth in excess of the abyss, from 30°S to 30°N.',
+    "Where the warmth in excess of the abyss falls to 1/e of the top layer's, from 30°S to 30°N.",
   ),
   iceAreaNorthKm2: figure(
     'Northern sea-ice area',
@@ -218,14 +218,15 @@ function contents(snapshot: Snapshot): Some {
   };
 }
 
-/** ∫z·Δθ dz / ∫Δθ dz, with Δθ the excess over the deepest layer. For an exponential profile this is its e-folding depth. */
+/** Where the excess over the deepest layer has fallen to 1/e of that at the surface, between levels by its logarithm. */
 function thermoclineDepth({ levels }: Geometry, layers: readonly Integral[]): number | null {
   const profile = layers.flatMap((layer) => meanOf(layer) ?? []);
-  const moments = profile.map((theta, k) => {
-    const weight = (theta - profile[profile.length - 1]) * (levels.top[k + 1] - levels.top[k]);
-    return { total: weight * levels.depth[k], weight };
-  });
-  return moments.reduce((sum, { weight }) => sum + weight, 0) > 1 ? meanOf(...moments) : null;
+  const excess = profile.map((theta) => theta - profile[profile.length - 1]);
+  const k = excess.findIndex((kelvin) => kelvin < excess[0] / Math.E);
+  if (k < 1 || excess[0] < 0.1) return null;
+  const scale = excess[k] > 0 ? Math.log : Number;
+  const share = (scale(excess[k - 1]) - scale(excess[0] / Math.E)) / (scale(excess[k - 1]) - scale(excess[k]));
+  return levels.depth[k - 1] + share * (levels.depth[k] - levels.depth[k - 1]);
 }
 
 function surface(snapshot: Snapshot): Some {

@@ -38,7 +38,8 @@ export function meanOf(...parts: readonly Integral[]): number | null {
 /** Of a plane, or of the top layer of a volume. */
 export function areaIntegral(geometry: Geometry, plane: Float64Array, mask = geometry.scalar.layers): Integral {
   const { points, area } = cellsOf(geometry, mask);
-  let [total, weight] = [0, 0];
+  let total = 0;
+  let weight = 0;
   for (let p = 0; p < points.length; p++) {
     total += plane[points[p]] * area[p];
     weight += area[p];
@@ -60,7 +61,8 @@ export function layerIntegrals(
   return geometry.levels.depth.map((_, k) => {
     const start = k * geometry.grid.size;
     const free = k === 0 && place === 'scalar';
-    let [total, weight] = [0, 0];
+    let total = 0;
+    let weight = 0;
     for (let p = 0; p < points.length; p++) {
       const n = points[p];
       const cell = (thickness[start + n] + (free ? (seaLevel?.[n] ?? 0) - (ice?.[n] ?? 0) : 0)) * area[p];

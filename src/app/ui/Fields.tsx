@@ -1,4 +1,5 @@
 import { type ReactElement, useId, useState } from 'react';
+import { formatNumber, parseNumber } from './numbers';
 
 interface FieldProps<Value> {
   readonly label: string;
@@ -35,28 +36,13 @@ interface NumberFieldProps extends FieldProps<number> {
   readonly unit?: string;
 }
 
-/** Four significant digits, with a power of ten where that is shorter to read. */
-export function formatNumber(value: number): string {
-  const size = Math.abs(value);
-  if (Number.isInteger(value) && size < 1e6) return String(value);
-  const rounded = Number(value.toPrecision(4));
-  return size < 1e-3 || size >= 1e6 ? rounded.toExponential().replace('e+', 'e') : String(rounded);
-}
-
 /** Reports a value on Enter or on leaving, held within its bounds. Text that is no number is dropped. */
 export function NumberField(props: NumberFieldProps): ReactElement {
   const { label, hideLabel, value, min = -Infinity, max = Infinity, integer, unit, disabled, onChange } = props;
   const id = useId();
   const [draft, setDraft] = useState<string>();
   const commit = (): void => {
-    const typed = draft?.trim()
-      ? Number(
-          draft
-            .replace('−', '-')
-            .replace(/,(?=\d{3}\b)(?<!\b0,)/g, '')
-            .replace(',', '.'),
-        )
-      : NaN;
+    const typed = parseNumber(draft ?? '');
     if (Number.isFinite(typed)) onChange(Math.min(Math.max(integer ? Math.round(typed) : typed, min), max));
     setDraft(undefined);
   };

@@ -30,6 +30,7 @@ export class Session {
   private display?: Display;
   private revision: number;
   private reportedAt = 0;
+  private failedAt?: number;
   private sentHistories?: number;
   private queue: Promise<unknown> = Promise.resolve();
   private readonly backups = new Backups(
@@ -190,24 +191,30 @@ export class Session {
       this.backups.stepped();
       return true;
     } catch (error) {
-      if (!(error instanceof BreakdownError)) await this.mend(run, error);
-      return false;
+      return !(error instanceof BreakdownError) && (await this.mend(run, error));
     } finally {
       this.revision++;
       if (performance.now() - this.reportedAt > REPORT_INTERVAL_MS) this.report();
     }
   }
 
-  /** A replayed change that was refused leaves the run sound. After any other failure it gets a new engine. */
-  private async mend(run: Run, error: unknown): Promise<void> {
-    let text = (error as Error).message;
-    if (!(error instanceof InputError)) {
-      const outcome = await run.moveTo(this.options.createEngine).then(
-        () => 'A new one stands ready at the same date: press Run to go on.',
-        () => 'Reload the page to go on from the last backup.',
-      );
-      text = `The engine failed (${text}). ${outcome}`;
+  /** Tells of a fault. A run whose engine failed goes on with a new one, but not twice from the same step. */
+  private async mend(run: Run, error: unknown): Promise<boolean> {
+    const tell = (text: string): void => this.options.send({ kind: 'fault', text });
+    const { message } = error as Error;
+    const again = this.failedAt === run.step;
+    this.failedAt = run.step;
+    if (error instanceof InputError) {
+      tell(message);
+      return false;
     }
-    this.options.send({ kind: 'fault', text });
+    const mended = await run.moveTo(this.options.createEngine).then(
+      () => !again,
+      () => false,
+    );
+    tell(
+      `The engine failed (${message}). ${mended ? 'The run goes on with a new one.' : 'Reload to go on from the last backup.'}`,
+    );
+    return mended;
   }
 }

@@ -1,13 +1,12 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findDawnAdapter } from '../../cli/dawn';
-import { headlineOf } from '../../diagnostics/headline';
-import { layerIntegrals } from '../../diagnostics/integrals';
 import { idealisedWorld } from '../../experiments/idealised';
 import { LEVELS_22 } from '../../grid/levels';
 import { BreakdownError } from '../../model/errors';
-import { coldStart, type Ocean } from '../../model/state';
+import type { Ocean } from '../../model/state';
 import { geometryOf, withSettings } from '../../model/world';
 import { noisyOcean, openTestGpu } from '../../testing/gpu';
+import { budgetsOf, fillOcean, largest, stateAfter } from '../../testing/worlds';
 import { BandSolver } from '../barotropic/band-solver';
 import { layoutsOf } from './buffers';
 import type { Gpu } from './gpu';
@@ -25,31 +24,21 @@ describe('physics', () => {
   test.each(['report', 'fct'] as const)(
     'a closed ocean keeps its heat, salt and volume for 10 years: %s',
     async (advection) => {
-      const engine = await open(noisyOcean({ surfaceClosed: true, advection }));
-      const measure = async () => {
-        const snapshot = await engine.snapshot();
-        const volume = layerIntegrals(snapshot, snapshot.now.temperature!).reduce((sum, { weight }) => sum + weight, 0);
-        return { ...headlineOf(snapshot), volume };
-      };
-      const before = await measure();
-      await engine.advance(120);
-      const after = await measure();
-      expect(Math.abs(after.meanTemperature! - before.meanTemperature!)).toBeLessThan(1e-4);
-      expect(Math.abs(after.meanSalinity! - before.meanSalinity!)).toBeLessThan(1e-5);
+      const ocean = noisyOcean({ surfaceClosed: true, advection });
+      const [before, after] = [ocean.state, await stateAfter(ocean, 120, open)].map((state) =>
+        budgetsOf(ocean.world, state),
+      );
+      expect(Math.abs(after.heat - before.heat) / before.volume).toBeLessThan(1e-4);
+      expect(Math.abs(after.salt - before.salt) / before.volume).toBeLessThan(1e-5);
       expect(Math.abs(after.volume / before.volume - 1)).toBeLessThan(1e-11);
     },
   );
 
   test('an ocean stratified by level alone stays at rest over a rough floor', async () => {
     const { world } = noisyOcean({ surfaceClosed: true, windStrength: 0 });
-    const { scalar, grid, levels } = geometryOf(world);
-    const temperature = scalar.thickness.map((dz, cell) =>
-      dz ? 25 - levels.depth[Math.floor(cell / grid.size)] / 250 : 0,
-    );
-    const engine = await open({ world, state: { step: 0, now: { temperature } } });
-    await engine.advance(12);
-    const { now } = await engine.getState();
-    for (const flow of [now.u!, now.v!, now.w!]) expect(Math.max(...flow.map(Math.abs))).toBe(0);
+    const temperature = fillOcean(world, (k) => 25 - world.levels.depth[k] / 250);
+    const { now } = await stateAfter({ world, state: { step: 0, now: { temperature } } }, 12, open);
+    expect([now.u!, now.v!, now.w!].map(largest)).toEqual([0, 0, 0]);
     expect(now.temperature).toEqual(temperature.map(Math.fround));
   });
 
@@ -123,8 +112,7 @@ describe('demands on the device', () => {
 
   test('a lost device is a fault of its own kind', async () => {
     const doomed = await openTestGpu();
-    const { world } = noisyOcean();
-    const engine = await open({ world, state: coldStart(world) }, doomed);
+    const engine = await open(noisyOcean(), doomed);
     doomed.device.destroy();
     await expect(engine.advance()).rejects.toMatchObject({ name: 'GpuFault', kind: 'device-lost' });
     await expect(engine.getState()).rejects.toMatchObject({ name: 'GpuFault', kind: 'device-lost' });

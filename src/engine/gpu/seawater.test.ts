@@ -2,33 +2,23 @@ import { expect, test } from 'vitest';
 import { SHADERS } from '../../generated/shaders';
 import { equationOfState } from '../../model/seawater';
 import { openTestGpu } from '../../testing/gpu';
+import { UNESCO_DENSITIES } from '../../testing/unesco';
 import { layoutsOf, preludeOf } from './buffers';
 import { arrayOf, declare, each, FLOAT, FLOAT_BYTES, locate, pack, structOf } from './layout';
-
-/** UNESCO 1981: salinity, in-situ temperature, dbar and density. */
-const CHECK_VALUES = [
-  [0, 5, 0, 999.96675],
-  [0, 5, 10_000, 1044.12802],
-  [35, 5, 0, 1027.67547],
-  [35, 5, 10_000, 1069.48914],
-  [35, 25, 0, 1023.34306],
-  [35, 25, 10_000, 1062.53817],
-  [40, 40, 10_000, 1059.82037],
-];
 
 test('the shaders’ equation of state gives the UNESCO check values', async () => {
   const shape = { ni: 8, nj: 12, levels: 2, tracers: 2 };
   const state = locate(layoutsOf(shape).sea, 'waterAtLevel', 0).layout;
   const sample = structOf('Sample', { state, ...each(['salinityAnomaly', 'temperature', 'sigma'], FLOAT) });
-  const samples = arrayOf(sample, CHECK_VALUES.length);
+  const samples = arrayOf(sample, UNESCO_DENSITIES.length);
   const probe = `
     ${declare([sample]).split('\n').at(-1)}
     @group(0) @binding(0) var<storage, read_write> samples: ${samples.wgsl};
-    @compute @workgroup_size(${CHECK_VALUES.length}) fn probe(@builtin(local_invocation_index) n: u32) {
+    @compute @workgroup_size(${UNESCO_DENSITIES.length}) fn probe(@builtin(local_invocation_index) n: u32) {
       samples[n].sigma = sigmaInSitu(samples[n].state, samples[n].salinityAnomaly, samples[n].temperature);
     }`;
   const values = new Float32Array(samples.size);
-  const given = CHECK_VALUES.map(([salinity, temperature, dbar]) => ({
+  const given = UNESCO_DENSITIES.map(([salinity, temperature, dbar]) => ({
     state: equationOfState(dbar),
     salinityAnomaly: salinity - 35,
     temperature,
@@ -60,7 +50,7 @@ test('the shaders’ equation of state gives the UNESCO check values', async () 
   await gpu.readBack(staging, values);
   gpu.dispose();
 
-  CHECK_VALUES.forEach(([, , , density], n) => {
+  UNESCO_DENSITIES.forEach(([, , , density], n) => {
     expect(Math.abs(values[locate(samples, n, 'sigma').offset] + 1000 - density)).toBeLessThan(3e-4);
   });
 });

@@ -152,8 +152,13 @@ describe('after the barotropic solve', () => {
   }
 
   test('advection converges on a flow far too fast for its rounds', async () => {
-    const { arrays, report } = await advectRoundTheWorld(100);
+    const { arrays, report } = await advectRoundTheWorld(30);
     expect(report.unconvergedCell).toBeUndefined();
-    expectAlike(arrays, ['temperature'], 5e-4);
+    expectAlike(arrays, ['temperature'], 1e-5);
+  });
+
+  test('advection that cannot converge says where', async () => {
+    const { arrays, report } = await advectRoundTheWorld(1000);
+    expect(arrays[0].temperature![report.unconvergedCell!]).toBeCloseTo(10, 0);
   });
 });

@@ -1,0 +1,67 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { EARTHS, type EarthName, FIRST_VIEW_FILE, type ReadAsset } from '../../src/experiments/earths';
+import { writeCheckpoint } from '../../src/formats/checkpoint';
+import { annualMeanOf } from '../../src/model/forcing-means';
+import type { Arrays, Ocean, StateName } from '../../src/model/state';
+import { roundedArrays, roundedForcing } from './rounding';
+
+const pathOf = (asset: string): string => fileURLToPath(new URL(`../../public/${asset}`, import.meta.url));
+
+export const readShipped: ReadAsset = async (asset) => readFileSync(pathOf(asset));
+
+/** The finer Earths leave out what their first step or year makes anew. */
+const ESSENTIAL: readonly StateName[] = [
+  'temperature',
+  'salinityAnomaly',
+  'modeU',
+  'modeV',
+  'barotropicU',
+  'barotropicV',
+  'u',
+  'v',
+  'seaLevel',
+  'ice',
+  'airTemperatureChange',
+];
+
+function only(arrays: Arrays<StateName> = {}, keeps: (name: StateName) => boolean): Arrays<StateName> {
+  return Object.fromEntries(Object.entries(arrays).filter(([name]) => keeps(name as StateName)));
+}
+
+function among(arrays: Arrays<StateName> | undefined, ...names: StateName[]): Arrays<StateName> {
+  return only(arrays, (name) => names.includes(name));
+}
+
+function write(asset: string, ocean: Ocean): void {
+  const bytes = writeCheckpoint(ocean, { compression: 9 });
+  mkdirSync(dirname(pathOf(asset)), { recursive: true });
+  writeFileSync(pathOf(asset), bytes);
+  console.log(`public/${asset}: ${Math.round(bytes.length / 1e3)} kB`);
+}
+
+/** Writes an ocean that stands at the end of a year into public/, and with `earth` its first view. */
+export function ship(name: EarthName, { world, state: { step, now, mean } }: Ocean): void {
+  const whole = name === 'earth';
+  const kept = whole ? only(now, (array) => !array.endsWith('Guess')) : among(now, ...ESSENTIAL);
+  const means = whole ? (mean ?? {}) : among(mean, 'u', 'v', 'temperatureTransport', 'netHeatFlux');
+  write(EARTHS[name].file, { world, state: { step, now: roundedArrays(kept), mean: roundedArrays(means, 2) } });
+  if (whole) write(FIRST_VIEW_FILE, firstView({ world, state: { step, now, mean } }));
+}
+
+function firstView({ world, state: { step, now, mean } }: Ocean): Ocean {
+  const { windStressX, windStressY, temperature, salinity } = world.forcing;
+  const forcing = roundedForcing({
+    windStressX: [annualMeanOf(windStressX)],
+    windStressY: [annualMeanOf(windStressY)],
+    temperature: [annualMeanOf(temperature)],
+    salinity,
+  });
+  const state = {
+    step,
+    now: roundedArrays(among(now, 'temperature', 'salinityAnomaly', 'u', 'v', 'ice', 'seaLevel'), 6),
+    mean: roundedArrays(among(mean, 'u', 'v', 'temperatureTransport'), 4),
+  };
+  return { world: { ...world, forcing }, state };
+}

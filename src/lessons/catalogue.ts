@@ -1,0 +1,29 @@
+/** The built-in lessons, in the order of a course. */
+import { InputError } from '../model/errors';
+import { boundaryCurrent } from './built-in/boundary-current';
+import { ekman } from './built-in/ekman';
+import { gyres } from './built-in/gyres';
+import { mixing } from './built-in/mixing';
+import { thermalWind } from './built-in/thermal-wind';
+import type { Teachable } from './definition';
+
+export const LESSONS = {
+  gyres,
+  'boundary-current': boundaryCurrent,
+  ekman,
+  'thermal-wind': thermalWind,
+  mixing,
+};
+
+export type LessonName = keyof typeof LESSONS;
+
+export const LESSON_NAMES = Object.keys(LESSONS) as LessonName[];
+
+export function isLessonName(name: string): name is LessonName {
+  return Object.hasOwn(LESSONS, name);
+}
+
+export function lessonNamed(name: string, source: string): Required<Teachable> {
+  if (isLessonName(name)) return LESSONS[name];
+  throw new InputError(source, `there is no lesson called "${name}". The lessons are ${LESSON_NAMES.join(', ')}.`);
+}

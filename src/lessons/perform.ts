@@ -1,0 +1,60 @@
+/** A whole lesson without a page: for the command, the tests and the validation. */
+import type { ReadAsset } from '../experiments/earths';
+import type { CreateEngine } from '../experiments/integration';
+import { Run } from '../experiments/run';
+import type { Conclusion, Outcome, Readings, Teachable } from './definition';
+import { type Driver, follow } from './follow';
+import { startOf } from './lesson-bundle';
+
+export interface PerformOptions {
+  readonly createEngine: CreateEngine;
+  readonly readAsset: ReadAsset;
+  /** Hears how many model steps have just been made. */
+  readonly onProgress?: (steps: number) => void;
+  /** Hears of the end of each of the lesson's steps. */
+  readonly onOutcome?: (outcome: Outcome, step: number) => void;
+}
+
+export async function performLesson({ lesson, analysis }: Teachable, options: PerformOptions): Promise<Conclusion> {
+  const { createEngine, readAsset, onProgress, onOutcome } = options;
+  let opened: Run | undefined;
+  const run = (): Run => {
+    if (!opened) throw new Error('A lesson opens its ocean before it uses it.');
+    return opened;
+  };
+  const driver: Driver = {
+    current: async () => opened?.experiment(),
+    async open(experiment) {
+      opened?.dispose();
+      opened = undefined;
+      opened = await Run.open(experiment, { createEngine, readAsset, start: startOf(lesson, experiment) });
+    },
+    apply: (change) => run().apply(change),
+    async runTo(step) {
+      for (let left = run().startStep + step - run().step; left > 0; left -= run().stepsPerYear) {
+        const steps = Math.min(left, run().stepsPerYear);
+        await run().advance(steps);
+        onProgress?.(steps);
+      }
+      return true;
+    },
+  };
+  try {
+    const readings: Readings[] = [];
+    for (const [n, { experiment }] of lesson.steps.entries()) {
+      await follow(driver, experiment);
+      const { series, control } = run();
+      const outcome = {
+        snapshot: await run().snapshot(),
+        control: await control?.snapshot(),
+        series,
+        controlSeries: control?.series,
+      };
+      onOutcome?.(outcome, n);
+      if (analysis) readings.push(analysis.measure(outcome));
+    }
+    return analysis?.conclude(readings) ?? { charts: [], checks: [] };
+  } finally {
+    opened?.dispose();
+  }
+}
