@@ -100,7 +100,7 @@ export const FILLED: Readonly<Record<string, Area>> = {
 
 /** Factors on horizontal friction, for passages that are far narrower than a cell. */
 export const FRICTION: Readonly<Record<string, { readonly area: Area; readonly factor: number }>> = {
-  'Indonesian passages': { area: box(112, 135, -10, 2), factor: 5 },
-  Gibraltar: { area: box(-7, 0, 33, 39), factor: 10 },
-  'Bering Strait': { area: box(180, 200, 63, 69), factor: 3 },
+  'Indonesian passages': { area: box(112, 135, -10, 2), factor: 50 },
+  Gibraltar: { area: box(-7, 0, 33, 39), factor: 100 },
+  'Bering Strait': { area: box(180, 200, 63, 69), factor: 15 },
 };

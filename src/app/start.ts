@@ -3,11 +3,11 @@ import { makeExperiment } from '../experiments/experiment';
 import { type Fragment, parseFragment, viewsFragment } from './ocean/address';
 import { ocean, openOcean, readAsset, worker } from './ocean/client';
 import { startDrawing } from './ocean/frames';
-import { openExperiment, openShared } from './ocean/sharing';
+import { openExperiment } from './ocean/sharing';
 import { untilStatus, useStatus } from './ocean/status';
 import { startOffline } from './offline';
 import { resumeSavedRun, startStorage } from './storage';
-import { getViews, setViews, showSidebar, useStore } from './store';
+import { getViews, setViews, useStore } from './store';
 import { notifyError } from './ui/notices';
 
 /** Safari refuses a page that rewrites its address a hundred times in ten seconds. */
@@ -17,14 +17,13 @@ const FIRST_PICTURE_MS = 3000;
 
 export async function start(): Promise<void> {
   const query = new URLSearchParams(location.search);
-  const [path, world] = [query.get('open'), query.get('world')];
+  const [path, world, lesson] = ['open', 'world', 'lesson'].map((name) => query.get(name));
   const { views, experiment } = readFragment();
   setViews(views ?? []);
   startDrawing();
   startStorage();
   startOffline();
   const namesOcean = Boolean(experiment ?? path ?? world);
-  if (query.has('lesson')) showSidebar('lessons');
   if (!namesOcean) await showFirstView();
 
   const plain = (name: string) => () => openOcean({ kind: 'experiment', experiment: makeExperiment({ world: name }) });
@@ -36,6 +35,7 @@ export async function start(): Promise<void> {
     plain('earth'),
   ]);
   keepAddress();
+  if (lesson !== null) import('./lessons/progress').then(({ showLesson }) => showLesson(lesson)).catch(notifyError);
   addEventListener('hashchange', () => {
     const fragment = readFragment();
     setViews(fragment.views ?? []);
@@ -77,8 +77,11 @@ async function firstThatWorks(
   }
 }
 
-async function openPath(path: string): Promise<void> {
-  await openShared({ name: path, bytes: await readAsset(path) });
+/** Resolves to false if the file was one that leaves no ocean running, such as a lesson. */
+async function openPath(path: string): Promise<boolean> {
+  const [{ openPublished }, bytes] = await Promise.all([import('./files/tray'), readAsset(path)]);
+  await openPublished({ name: path, bytes });
+  return useStatus.getState().run !== undefined;
 }
 
 function writeAddress(): void {

@@ -11,10 +11,11 @@ export interface Interrupts {
 }
 
 /** Holds off Ctrl-C and a scheduler's SIGTERM, so that a run can be saved. Another Ctrl-C, later, ends it at once. */
-export function holdInterrupts(): Interrupts {
+export function holdInterrupts(onSignal?: () => void): Interrupts {
   let first: { exitCode: number; at: number } | undefined;
   const listener = (signal: (typeof SIGNALS)[number]): void => {
     first ??= { exitCode: 128 + constants.signals[signal], at: performance.now() };
+    onSignal?.();
     if (signal === 'SIGINT' && performance.now() - first.at > ECHO_MS) process.exit(first.exitCode);
   };
   for (const signal of SIGNALS) process.on(signal, listener);

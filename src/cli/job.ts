@@ -19,6 +19,8 @@ const jobSchema = z.object({
   diagnosticsEvery: count.optional(),
   backupEvery: count.optional(),
   historyDates: z.array(z.object({ year: count, month: count, day: count })).readonly(),
+  /** The codes of the plots to draw at the end. */
+  plots: z.array(z.string()).readonly(),
   /** The OUTDIAG blocks so far. */
   diagnostics: z.string(),
 });

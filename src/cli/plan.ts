@@ -8,7 +8,7 @@ import { parameterOf } from '../experiments/schedule';
 import { configured, loadSource } from '../experiments/worlds';
 import { assembleOcean, type Assembly } from '../formats/assemble/assemble';
 import type { Answers } from '../formats/questions';
-import { lastStepOf, NO_CONTROL, type RunControl } from '../formats/run-control';
+import { lastStepOf, NO_CONTROL, plotName, type RunControl } from '../formats/run-control';
 import { dateOfStep, formatDate, stepsPerYear } from '../model/calendar';
 import { InputError } from '../model/errors';
 import type { ParameterName, Settings } from '../model/parameters';
@@ -92,7 +92,7 @@ async function newWork(options: PlanOptions, note: Note): Promise<Work> {
     note(`The run is at its end already, on ${dateOf(record)}. --years takes it further.`);
   if (control.historyDates.length && options.out === undefined)
     note('The history files of CONTOUT need --out, so none will be written.');
-  if (control.plots.length) note('The namelist asks for plots, which "lsg plot" draws.');
+  if (control.plots.length && options.out === undefined) note('The plots of the namelist need --out, so none will be drawn.');
 
   const engine = options.engine ?? 'cpu';
   if (experiment?.engine && experiment.engine !== engine) {
@@ -114,6 +114,7 @@ async function newWork(options: PlanOptions, note: Note): Promise<Work> {
       diagnosticsEvery,
       backupEvery,
       historyDates,
+      plots: control.plots.map(plotName),
       diagnostics: '',
     },
   };

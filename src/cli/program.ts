@@ -3,12 +3,18 @@ import { version } from '../../package.json';
 import { EXIT, reportFailure } from './failure';
 import { registerConvert } from './convert';
 import { registerInspect } from './inspect';
+import { registerLesson } from './lesson';
+import { registerPlot } from './plot';
 import { registerRun } from './run';
 import { registerServe } from './serve';
+import { registerSweep } from './sweep';
 
 /** Every subcommand, in the order of the help text. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
   registerRun,
+  registerSweep,
+  registerLesson,
+  registerPlot,
   registerInspect,
   registerConvert,
   registerServe,

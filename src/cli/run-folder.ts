@@ -16,7 +16,10 @@ import { writeHistory, writeRestart } from '../formats/records/write-records';
 import { dateOfStep, stepOfDate } from '../model/calendar';
 import { InputError } from '../model/errors';
 import { parametersOf } from '../model/world';
+import { viewsOfCodes } from '../plots/codes';
+import { viewSvg } from '../plots/export';
 import { removePartialFiles } from './atomic';
+import { slugOf } from './figures';
 import { CHECKPOINT_NAME } from './inputs';
 import { checkOutput, isInput, makeFolder, writeOutput } from './io';
 import type { Job } from './job';
@@ -102,7 +105,10 @@ export class RunFolder {
   async saveAll(run: Run, job: Job): Promise<void> {
     try {
       await this.saveBackup(run, run.step >= job.lastStep);
-      writeOutput(join(this.path, NETCDF_NAME), netcdfOfSnapshot(await run.snapshot(), { title: run.world.name }));
+      const snapshot = await run.snapshot();
+      writeOutput(join(this.path, NETCDF_NAME), netcdfOfSnapshot(snapshot, { title: run.world.name }));
+      for (const { code, view } of viewsOfCodes(job.plots))
+        writeOutput(join(this.path, `${slugOf(code)}.svg`), viewSvg(view, { snapshot }));
     } finally {
       await this.saveCheckpoint(run, job);
     }

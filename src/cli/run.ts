@@ -24,7 +24,6 @@ export interface RunOceanOptions extends PlanOptions {
   readonly json?: boolean;
   /** No progress bar and no notes. */
   readonly quiet?: boolean;
-  readonly onStep?: (done: number, total: number) => void;
 }
 
 const INPUT_OPTIONS = [
@@ -113,7 +112,6 @@ async function integrate({ run, job, folder, interrupts }: Underway, options: Ru
       if (due.backup) await folder?.saveBackup(run, false);
       if (run.step < job.lastStep && folder?.wantsCheckpoint(due.backup)) await folder.saveCheckpoint(run, job);
       progress?.update(run.step - from, dateOf(run), speed());
-      options.onStep?.(run.step - job.firstStep, job.lastStep - job.firstStep);
     }
     return speed();
   } finally {

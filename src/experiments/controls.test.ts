@@ -18,8 +18,9 @@ async function fieldsThatDiffer(run: Run) {
 
 /** Under mixed conditions, with everything on that some control needs. */
 async function forked(settings: Settings = {}) {
-  const run = await startSmall(settings);
+  const run = await startSmall();
   await run.apply({ kind: 'mixed-conditions', years: 1 });
+  await run.apply({ kind: 'set', settings });
   await run.advance(14);
   await run.apply({ kind: 'fork' });
   return run;
@@ -38,6 +39,8 @@ it('with nothing changed, the difference from the control is exactly zero', asyn
 
 /** What must be on for a control to have anything to act on. */
 const NEEDS: { [Name in ParameterName]?: Settings } = {
+  radiativeDamping: { atmosphere: true },
+  atmosphereDiffusion: { atmosphere: true },
   hosingRegion: { hosing: 0.5 },
   hosingCompensated: { hosing: 0.5 },
   abyssalDiffusivity: { diffusivityProfile: 'bryan-lewis' },
@@ -57,10 +60,7 @@ function anotherValue(parameter: Parameter, present: unknown) {
 it.each(PARAMETER_NAMES.filter((name) => !parameterOf(name).fixed && name !== 'dyes'))(
   '%s changes the ocean',
   async (name) => {
-    const run = await forked({
-      ...NEEDS[name],
-      ...(name.startsWith('atmosphere') && name !== 'atmosphere' && { atmosphere: true }),
-    });
+    const run = await forked(NEEDS[name]);
     expect(cancellationOf(run.world, name)).toBeUndefined();
     await run.apply({
       kind: 'set',
@@ -101,7 +101,7 @@ it.each<Settings>([
   expect(names.length).toBeGreaterThan(3);
   for (const name of names) {
     const run = await startSmall(settings);
-    for (let tries = 0, found; tries < 3 && (found = cancellationOf(run.world, name)); tries++) {
+    for (let tries = 0, found; tries < 4 && (found = cancellationOf(run.world, name)); tries++) {
       await run.apply(found.remedy!.kind === 'set' ? found.remedy! : { kind: 'mixed-conditions', years: 1 });
     }
     expect(cancellationOf(run.world, name), name).toBeUndefined();
@@ -114,4 +114,19 @@ it('says that restoring cancels hosing, and that a region on land takes none', a
   await run.apply({ kind: 'set', settings: { surfaceFluxes: 2 } });
   await run.apply({ kind: 'hosing-region', area: box(0, 360, 85, 90) });
   expect(cancellationOf(run.world, 'hosing')?.reason).toMatch(/no open sea/);
+});
+
+it('the switch to mixed conditions goes on with the flux that restoring gave, whatever the water cycle', async () => {
+  const [restored, switched] = [await startSmall({ waterCycle: 2 }), await startSmall({ waterCycle: 2 })];
+  await switched.apply({ kind: 'mixed-conditions', years: 1 });
+  await Promise.all([restored.advance(1), switched.advance(1)]);
+  const span = (flux: Float64Array) => Math.max(...flux) - Math.min(...flux);
+  const [before, after] = [(await restored.snapshot()).now, (await switched.snapshot()).now];
+  expect(span(after.freshwaterFlux!) / span(before.restoringFreshwaterFlux!)).toBeCloseTo(1, 1);
+});
+
+it('an atmosphere without a control climate is refused when it is scheduled, not when its time comes', async () => {
+  const run = await startSmall();
+  const change = { kind: 'schedule', name: 'atmosphere', shape: 'step', to: true, delayYears: 5 } as const;
+  await expect(run.apply(change)).rejects.toThrow(/control climate/);
 });

@@ -81,13 +81,7 @@ export class Integration {
     let next = world;
     try {
       await this.engine.setWorld(withRestoring(withoutAddedWater(world)));
-      const { freshwater, heat } = await diagnoseFluxes(this.engine, years);
-      // The water cycle has shaped these fluxes already, and will scale them from now on.
-      const factor = parametersOf(world).waterCycle || 1;
-      next = withMixedConditions(world, {
-        freshwater: freshwater.map((flux) => flux.map((value) => value / factor)),
-        heat,
-      });
+      next = withMixedConditions(world, await diagnoseFluxes(this.engine, years));
     } finally {
       await this.engine.load({ world: next, state });
     }

@@ -55,18 +55,7 @@ export function withMixedConditions(world: World, { freshwater, heat }: Diagnose
 
 /** The world with its surface restored and its air temperature fixed, as a diagnosis needs it. */
 export function withRestoring(world: World): World {
-  return withSettings(world, { surfaceFluxes: 0, atmosphere: false });
-}
-
-/** Runs restored for some years, and leaves the engine going on with the fluxes of those years. */
-export async function switchToMixedConditions(engine: Engine, years = DIAGNOSIS_YEARS): Promise<World> {
-  const { world } = engine;
-  await engine.setWorld(withRestoring(world));
-  let next = world;
-  try {
-    next = withMixedConditions(world, await diagnoseFluxes(engine, years));
-  } finally {
-    await engine.setWorld(next);
-  }
-  return next;
+  const { saltCoupling, ...others } = world.settings;
+  const settings = saltCoupling ? world.settings : others;
+  return withSettings({ ...world, settings }, { surfaceFluxes: 0, atmosphere: false });
 }

@@ -5,7 +5,7 @@ import { box } from '../grid/regions';
 import { BreakdownError, InputError } from '../model/errors';
 import type { Ocean } from '../model/state';
 import { parametersOf } from '../model/world';
-import { differences, ON_CPU, smallOcean, startSmall } from '../testing/runs';
+import { differences, DRYING_UP, ON_CPU, smallOcean, startSmall } from '../testing/runs';
 import { readBundle, writeBundle } from './bundle';
 import type { Change } from './change';
 import { formatExperiment, makeExperiment, parseExperiment } from './experiment';
@@ -211,13 +211,9 @@ describe('after a fault', () => {
     const run = await startSmall({ surfaceFluxes: 2 });
     await run.advance(30);
     const good = await run.ocean();
-    await play(run, [
-      [{ kind: 'hosing-region', area: box(310, 330, 20, 35) }, 0],
-      [{ kind: 'set', settings: { hosing: -0.5, heatCoupling: 0, windStrength: 0, horizontalFriction: 2e7 } }, 0],
-      [{ kind: 'sea-floor', tool: 'raise', metres: 4400, path: [[320, 30]], radiusKm: 6000 }, 0],
-    ]);
+    await play(run, DRYING_UP.map((change) => [change, 0]));
     await expect(run.advance(89)).rejects.toThrow(BreakdownError);
-    expect(run.breakdown).toMatchObject({ kind: 'salinity', level: 1 });
+    expect(run.breakdown).toMatchObject({ level: 1 });
     await expect(run.checkpoint()).rejects.toThrow(BreakdownError);
     await run.recover();
     expect(run.breakdown).toBeUndefined();

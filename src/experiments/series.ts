@@ -86,12 +86,17 @@ export function columnOf({ columns }: SeriesTable, name: string): Float64Array |
   return columns.find((column) => column.name === name)?.values;
 }
 
+interface Tabulated {
+  readonly years: ArrayLike<number>;
+  readonly columns: readonly { readonly name: string; readonly values: ArrayLike<number> }[];
+}
+
 /** A column for each series under its name, and the control's after them, each with `control.` before its name. */
-export function seriesCsv(series: SeriesTable, control?: SeriesTable): string {
+export function seriesCsv(series: Tabulated, control?: Tabulated): string {
   const rowOfYear = new Map(Array.from(control?.years ?? [], (year, row) => [year, row]));
   const twins = (control?.columns ?? []).map(({ name, values }) => ({
     name: `control.${name}`,
-    values: series.years.map((year) => values[rowOfYear.get(year) ?? -1] ?? NaN),
+    values: Array.from(series.years, (year) => values[rowOfYear.get(year) ?? -1] ?? NaN),
   }));
   return writeCsv([{ name: 'year', values: series.years }, ...series.columns, ...twins]);
 }

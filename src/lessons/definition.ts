@@ -1,20 +1,14 @@
 /** A built-in lesson: the document, what to measure after each step, and what to conclude from it. */
 import type { Change } from '../experiments/change';
 import { type Experiment, makeExperiment } from '../experiments/experiment';
-import type { Snapshot } from '../model/snapshot';
 import type { Chart } from '../plots/chart';
-import type { SeriesTable } from '../plots/data';
+import type { Histories, Oceans } from '../plots/data';
 import type { ViewInput } from '../plots/view';
 import type { Check } from './checks';
 import { type Lesson, type LessonStep, makeLesson } from './lesson';
 
 /** The run at the end of a step. */
-export interface Outcome {
-  readonly snapshot: Snapshot;
-  readonly control?: Snapshot;
-  readonly series?: SeriesTable;
-  readonly controlSeries?: SeriesTable;
-}
+export type Outcome = Oceans & Histories;
 
 /** What is kept of an outcome: named curves, of which a single number is the shortest. */
 export type Readings<Name extends string = string> = Readonly<Record<Name, readonly number[]>>;

@@ -10,7 +10,7 @@ export interface PerformOptions {
   readonly createEngine: CreateEngine;
   readonly readAsset: ReadAsset;
   /** Hears how many model steps have just been made. */
-  readonly onProgress?: (steps: number) => void;
+  readonly onProgress?: (steps: number, stepsPerYear: number) => void;
   /** Hears of the end of each of the lesson's steps. */
   readonly onOutcome?: (outcome: Outcome, step: number) => void;
 }
@@ -34,7 +34,7 @@ export async function performLesson({ lesson, analysis }: Teachable, options: Pe
       for (let left = run().startStep + step - run().step; left > 0; left -= run().stepsPerYear) {
         const steps = Math.min(left, run().stepsPerYear);
         await run().advance(steps);
-        onProgress?.(steps);
+        onProgress?.(steps, run().stepsPerYear);
       }
       return true;
     },
@@ -49,6 +49,7 @@ export async function performLesson({ lesson, analysis }: Teachable, options: Pe
         control: await control?.snapshot(),
         series,
         controlSeries: control?.series,
+        changes: run().marks,
       };
       onOutcome?.(outcome, n);
       if (analysis) readings.push(analysis.measure(outcome));

@@ -3,6 +3,7 @@ import { makeGrid, positionOf, RADIANS } from '../grid/grid';
 import { LEVELS_11 } from '../grid/levels';
 import { makeAtmosphere } from './atmosphere';
 import { InputError } from './errors';
+import { checkForcing } from './surface-forcing';
 import type { Settings } from './parameters';
 import { geometryOf, type World } from './world';
 
@@ -94,6 +95,6 @@ describe('the answering atmosphere', () => {
     }
     const world = planet(8);
     const forcing = { ...world.forcing, controlHeatFlux: undefined };
-    expect(() => makeAtmosphere({ ...world, forcing })).toThrow(InputError);
+    expect(() => checkForcing({ ...world, forcing })).toThrow(InputError);
   });
 });

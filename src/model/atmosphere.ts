@@ -8,7 +8,6 @@
  */
 import { elementsOf, factoriseHelmholtz, NODES, solveHelmholtz } from './atmosphere-mesh';
 import { setOfStep } from './calendar';
-import { InputError } from './errors';
 import { annualMeanOf } from './forcing-means';
 import { geometryOf, parametersOf, type World } from './world';
 
@@ -24,14 +23,8 @@ export interface Atmosphere {
 export function makeAtmosphere(world: World): Atmosphere | undefined {
   const { atmosphere, heatCoupling, surfaceClosed, radiativeDamping, atmosphereDiffusion, timeStep, seasons } =
     parametersOf(world);
-  if (!atmosphere || !heatCoupling || surfaceClosed) return undefined;
   const control = world.forcing.controlHeatFlux;
-  if (!control) {
-    throw new InputError(
-      world.name,
-      'the answering atmosphere needs the heat flux of a control climate. Diagnose one from a restored run first, or set atmosphere=false.',
-    );
-  }
+  if (!atmosphere || !heatCoupling || surfaceClosed || !control) return undefined;
   const { size } = world.grid;
   const wet = geometryOf(world).scalar.layers;
   const elements = elementsOf(world.grid);

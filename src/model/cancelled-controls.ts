@@ -24,6 +24,7 @@ interface Rule extends Cancellation {
 
 const set = (settings: Settings): Remedy => ({ kind: 'set', settings });
 const HOSING = ['hosing', 'hosingRegion', 'hosingCompensated'] as const;
+const ATMOSPHERE = ['radiativeDamping', 'atmosphereDiffusion'] as const;
 const TEMPERATURE = ['warming', 'contrast'] as const;
 
 /** The first that applies is the one to mend first. */
@@ -38,6 +39,7 @@ const RULES: readonly Rule[] = [
       'surfaceModel',
       'surfaceFluxes',
       'atmosphere',
+      ...ATMOSPHERE,
       'radiocarbonExchange',
       'paint-heat',
       'paint-freshwater',
@@ -74,11 +76,25 @@ const RULES: readonly Rule[] = [
     remedy: set({ surfaceFluxes: 2, heatCoupling: 40 }),
   },
   {
-    controls: [...TEMPERATURE, 'atmosphere'],
+    controls: [...TEMPERATURE, 'atmosphere', ...ATMOSPHERE],
     applies: ({ heatCoupling }) => heatCoupling === 0,
     reason: 'With no heat coupling, the sea does not feel the temperature above it.',
     action: 'Couple it again',
     remedy: set({ heatCoupling: 40 }),
+  },
+  {
+    controls: ['atmosphere', ...ATMOSPHERE],
+    applies: (_, { forcing }) => !forcing.controlHeatFlux,
+    reason: 'The atmosphere answers to changes from a control climate, and none has been measured yet.',
+    action: 'Measure it, and switch to mixed conditions',
+    remedy: { kind: 'mixed-conditions' },
+  },
+  {
+    controls: ATMOSPHERE,
+    applies: ({ atmosphere }) => !atmosphere,
+    reason: 'Only the answering atmosphere uses it.',
+    action: 'Let it answer',
+    remedy: set({ atmosphere: true }),
   },
   {
     controls: ['waterCycle'],

@@ -20,7 +20,13 @@ export interface SurfaceForcing {
 
 /** Refuses a world whose surface mode needs a flux that it lacks. */
 export function checkForcing(world: World, source = world.name): void {
-  const { surfaceFluxes } = parametersOf(world);
+  const { surfaceFluxes, atmosphere } = parametersOf(world);
+  if (atmosphere && !world.forcing.controlHeatFlux) {
+    throw new InputError(
+      source,
+      'the answering atmosphere needs the heat flux of a control climate. Switch to mixed conditions first, which diagnoses one, or set atmosphere=false.',
+    );
+  }
   if (surfaceFluxes !== 0 && !world.forcing.freshwaterFlux) {
     throw new InputError(source, `NSFLU=${surfaceFluxes} needs a freshwater flux (SALFLU), and none was given.`);
   }

@@ -56,6 +56,14 @@ export function viewOfCode(typed: string): View | undefined {
   return kind === 'sec' ? sectionView(first, second) : meridionalView(first);
 }
 
+/** Each view with the code that it was asked for by. */
+export function viewsOfCodes(codes: readonly string[]): { code: string; view: View }[] {
+  return codes.flatMap((code) => {
+    const view = viewOfCode(code);
+    return view ? { code, view } : [];
+  });
+}
+
 /** The report's name for a view, where it has one. */
 export function codeOf(view: View): string | undefined {
   if (view.kind === 'outdiag') return 'OUTDIAG';

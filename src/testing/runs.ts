@@ -1,4 +1,5 @@
 import { createCpuEngine } from '../engine/cpu';
+import type { Change } from '../experiments/change';
 import { type IdealisedName, idealisedWorld } from '../experiments/idealised';
 import { Run, type RunOptions } from '../experiments/run';
 import { makeLevels } from '../grid/levels';
@@ -16,6 +17,13 @@ export function smallOcean(settings: Settings = {}, name: IdealisedName = 'two-b
   };
   return { world, state: coldStart(world) };
 }
+
+/** Leaves only a polar sea, and evaporates half a sverdrup from it: its top layer is gone within a few years. */
+export const DRYING_UP: Change[] = [
+  { kind: 'sea-floor', tool: 'dam', path: [[0, -30], [120, -30], [240, -30], [0, -30]], radiusKm: 9000 },
+  { kind: 'sea-floor', tool: 'dam', path: [[20, 60], [140, 60], [260, 60]], radiusKm: 3000 },
+  { kind: 'set', settings: { hosing: -0.5, hosingCompensated: false } },
+];
 
 export const ON_CPU = { createEngine: createCpuEngine };
 

@@ -6,7 +6,7 @@ import { experimentLink } from '../ocean/address';
 import { ocean } from '../ocean/client';
 import { useStatus } from '../ocean/status';
 import { getViews } from '../store';
-import { Button, Callout, Dialog, download, notify, notifyError, TextField } from '../ui';
+import { Button, Callout, Dialog, download, fileNameOf, notify, notifyError, TextField } from '../ui';
 
 function linkTo(experiment: Experiment): { link?: string; refusal?: string } {
   try {
@@ -14,15 +14,6 @@ function linkTo(experiment: Experiment): { link?: string; refusal?: string } {
   } catch (error) {
     return { refusal: (error as Error).message };
   }
-}
-
-function fileName({ title }: Experiment, extension: string): string {
-  return `${
-    title
-      .replace(/[^\p{L}\p{N}]+/gu, '-')
-      .replace(/^-|-$/g, '')
-      .slice(0, 60) || 'experiment'
-  }.${extension}`;
 }
 
 /** The run so far, as a link, a file or a bundle. */
@@ -65,7 +56,7 @@ function Ways({
     }
   };
   const saveBundle = async (): Promise<void> =>
-    download(fileName(experiment, 'lsgx'), await ocean.getBundle(experiment));
+    download(fileNameOf(experiment.title || 'experiment', 'lsgx'), await ocean.getBundle(experiment));
   return (
     <>
       <p className="muted">
@@ -110,7 +101,7 @@ function Ways({
       <div className="row">
         <Button
           icon={FileJson}
-          onClick={() => download(fileName(experiment, 'json'), formatExperiment(experiment), 'application/json')}
+          onClick={() => download(fileNameOf(experiment.title || 'experiment', 'json'), formatExperiment(experiment), 'application/json')}
         >
           Save experiment file
         </Button>

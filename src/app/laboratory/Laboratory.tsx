@@ -20,7 +20,7 @@ const TABS = [
 
 type TabName = (typeof TABS)[number]['value'];
 
-export function Laboratory(): ReactElement {
+export default function Laboratory(): ReactElement {
   const [tab, setTab] = useState<TabName>('controls');
   const runId = useStatus(({ run }) => run?.id);
   const source = useStatus(({ shown }) => shown?.source);

@@ -1,5 +1,5 @@
 /** A sensitivity study: copies of the present ocean, each with another value of one control, run in workers. */
-import { proxy, wrap } from 'comlink';
+import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { type Headline, HEADLINE, HEADLINE_NAMES, type HeadlineName } from '../../diagnostics/headline';
 import { parameterOf } from '../../experiments/schedule';
@@ -9,6 +9,7 @@ import type { ParameterName } from '../../model/parameters';
 import type { Ocean } from '../../model/state';
 import type { Chart } from '../../plots/chart';
 import { ocean } from '../ocean/client';
+import { askerOf } from '../workers/asker';
 import type { RunMember } from '../workers/member.worker';
 
 export const MAX_MEMBERS = 24;
@@ -75,10 +76,7 @@ export async function startStudy(plan: Plan): Promise<void> {
 }
 
 async function work(worker: Worker, { name, years }: Plan, start: Ocean, waiting: number[]): Promise<void> {
-  const runMember = wrap<RunMember>(worker);
-  const died = new Promise<never>((_, reject) =>
-    worker.addEventListener('error', () => reject(new Error('Its worker stopped.'))),
-  );
+  const ask = askerOf<RunMember>(worker, 'Its worker stopped.');
   while (waiting.length > 0) {
     const [value] = waiting.splice(0, 1);
     const update = (part: Partial<Member>): void => {
@@ -89,7 +87,7 @@ async function work(worker: Worker, { name, years }: Plan, start: Ocean, waiting
     };
     try {
       const onYear = proxy((yearsDone: number) => update({ yearsDone }));
-      update({ figures: await Promise.race([runMember(start, { [name]: value }, years, onYear), died]) });
+      update({ figures: await ask((runMember) => runMember(start, { [name]: value }, years, onYear)) });
     } catch (error) {
       update({ yearsDone: years, failure: (error as Error).message });
     }

@@ -1,13 +1,13 @@
 /**
- * The address. Its query may hold `world`, `engine` and `open`. Its fragment holds either the panels,
+ * The address. Its query may hold `world`, `engine`, `lesson` and `open`. Its fragment holds either the panels,
  * `v=1&views=JSON`, or a whole experiment, `experiment=LINK`.
  */
-import { z } from 'zod';
-import { checkVersion, parseJson, parseWith } from '../../experiments/documents';
+import { checkVersion, parseJson } from '../../experiments/documents';
 import type { Experiment } from '../../experiments/experiment';
 import { decodeLink, encodeLink, MAX_LINK_LENGTH } from '../../experiments/link';
+import { viewsOf } from '../../lessons/views';
 import { InputError } from '../../model/errors';
-import { compactView, FIRST_VIEWS, type View, viewSchema } from '../../plots/view';
+import { compactView, FIRST_VIEWS, type View } from '../../plots/view';
 
 const VERSION = 1;
 const SOURCE = 'The link';
@@ -15,10 +15,6 @@ const SOURCE = 'The link';
 export interface Fragment {
   readonly views?: readonly View[];
   readonly experiment?: Experiment;
-}
-
-export function viewsOf(given: unknown, source: string): View[] {
-  return parseWith(z.object({ views: z.array(viewSchema) }), { views: given }, source).views;
 }
 
 export function parseFragment(hash: string): Fragment {

@@ -1,10 +1,10 @@
 /** The page's hold on the ocean. It outlives any one worker. */
+import { viewsOf } from '../../lessons/views';
 import { formatDate } from '../../model/calendar';
 import { type EnginePreference, enginePreferenceOf } from '../engines/choice';
 import { setViews, useStore } from '../store';
 import { notify, notifyError } from '../ui/notices';
 import type { Backup, OceanStatus, Opening, RunCommands, WorkerEvent } from '../workers/ocean-api';
-import { viewsOf } from './address';
 import { assetReader } from './assets';
 import { connect, type Connection, WorkerDied } from './connection';
 import { useStatus } from './status';

@@ -2,7 +2,6 @@
 import { showHistories, showOceans } from '../panels/feed';
 import { useStore } from '../store';
 import { notifyError } from '../ui/notices';
-import { frameUnpacker } from '../workers/frame-packing';
 import { worker } from './client';
 import { WorkerDied } from './connection';
 import { untilStatus, useStatus } from './status';
@@ -10,16 +9,21 @@ import { untilStatus, useStatus } from './status';
 /** The share of a running ocean's time that may go into making frames. */
 const SHARE_FOR_FRAMES = 0.04;
 
-const unpack = frameUnpacker();
+/** What the last frame was of. Colour ranges hold for as long as it stays the same. */
+let lastSubject = '';
 let pulling = false;
 
 async function pullFrame(): Promise<void> {
-  const packed = await worker().call((remote) => remote.frame());
-  const { revision, oceans, histories, figures, controlFigures } = unpack(packed);
-  const restUntil = performance.now() + packed.milliseconds / SHARE_FOR_FRAMES;
+  const frame = await worker().call((remote) => remote.frame());
+  const { revision, oceans, histories, figures, controlFigures, milliseconds } = frame;
+  const restUntil = performance.now() + milliseconds / SHARE_FOR_FRAMES;
+  const { shown, run } = useStatus.getState();
+  const subject = shown?.source === 'file' ? shown.title : (run?.id ?? '');
+  const isNew = subject !== lastSubject;
+  lastSubject = subject;
   if (histories) void showHistories(histories);
   useStatus.setState({ figures, controlFigures });
-  await showOceans(oceans);
+  await showOceans(oceans, isNew);
   useStatus.setState({ drawn: revision });
   if (useStore.getState().speedLimit === Infinity)
     await untilStatus(({ run }) => !run?.running, restUntil - performance.now());

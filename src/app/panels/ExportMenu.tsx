@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { ThemeName } from '../../plots/draw/theme';
-import { download, IconButton, Menu, MenuItem, notifyError } from '../ui';
+import { download, fileNameOf, IconButton, Menu, MenuItem, notifyError } from '../ui';
 import type { ExportFormat, Subject } from '../workers/plot.worker';
 import { askPlots } from './feed';
 
@@ -13,22 +13,13 @@ interface ExportMenuProps {
   readonly disabled?: boolean;
 }
 
-/** "Temperature at 25 m" is saved as "temperature-at-25-m". */
-function fileName(title: string): string {
-  const plain = title
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^a-z0-9]+/g, '-');
-  return plain.slice(0, 80).replace(/^-|-$/g, '') || 'plot';
-}
-
 export function ExportMenu({ id, subject, title, theme, disabled }: ExportMenuProps): ReactElement {
   const item = (label: string, format: ExportFormat, paper: ThemeName = 'light'): ReactElement => (
     <MenuItem
       detail={format.toUpperCase()}
       onSelect={() =>
         askPlots((worker) => worker.export(id, subject, format, paper)).then(
-          (file) => download(`${fileName(title)}.${format}`, file, file.type),
+          (file) => download(fileNameOf(title, format), file, file.type),
           notifyError,
         )
       }

@@ -1,5 +1,5 @@
 import { Info, X } from 'lucide-react';
-import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { describeRegion } from '../../diagnostics/region-figures';
 import type { Region } from '../../grid/regions';
 import { type Aim, cameraOf, zoomed } from '../../plots/map/camera';
@@ -53,7 +53,7 @@ function sectionAlong(path: readonly Point[], map: View, hasDepth: boolean): Vie
 }
 
 export function Panel(props: PanelProps): ReactElement {
-  const { id, view, theme, regions = NO_REGIONS, onViewChange, onOpenView, onClose, onRegionsChange, onDrawn } = props;
+  const { id, view, theme, regions = NO_REGIONS, onViewChange, onOpenView, onClose, onRegionsChange } = props;
   const surface = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [turning, setTurning] = useState<Aim>();
@@ -61,7 +61,6 @@ export function Panel(props: PanelProps): ReactElement {
   const [refits, setRefits] = useState(0);
   const subject = { ...subjectOf(props, turning, useReducedMotion()), refits };
   const { shown, busy } = usePicture(id, subject, theme, surface, canvas);
-  useEffect(() => void (shown && !shown.excuse && onDrawn?.()), [shown, onDrawn]);
 
   const frame = shown?.mapFrame;
   const aim =

@@ -31,6 +31,4 @@ export interface PanelProps {
   readonly regions?: readonly Region[];
   /** Without it, regions cannot be drawn. */
   readonly onRegionsChange?: (regions: Region[]) => void;
-  /** Called after each picture. */
-  readonly onDrawn?: () => void;
 }

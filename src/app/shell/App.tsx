@@ -5,6 +5,7 @@ import { NoticeList } from '../ui/NoticeList';
 import { BreakdownBanner } from '../workspace/BreakdownBanner';
 import { Strip } from '../workspace/Strip';
 import { Workspace } from '../workspace/Workspace';
+import { DropTarget } from './DropTarget';
 import { Guard } from './Guard';
 import { Sidebar } from './Sidebar';
 import { TopBar } from './TopBar';
@@ -31,6 +32,7 @@ export function App(): ReactElement {
         <Workspace />
       </main>
       {sidebar && <Sidebar key={sidebar} name={sidebar} />}
+      <DropTarget />
       <NoticeList />
     </div>
   );

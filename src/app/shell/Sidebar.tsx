@@ -4,19 +4,16 @@ import { showSidebar, type SidebarName } from '../store';
 import { IconButton } from '../ui';
 import { Guard } from './Guard';
 
-const SIDEBARS: Readonly<Partial<Record<SidebarName, { title: string; Body: ComponentType }>>> = {
-  laboratory: {
-    title: 'Laboratory',
-    Body: lazy(async () => ({ default: (await import('../laboratory/Laboratory')).Laboratory })),
-  },
+const SIDEBARS: Readonly<Record<SidebarName, { title: string; Body: ComponentType }>> = {
+  lessons: { title: 'Lessons', Body: lazy(() => import('../lessons/Lessons')) },
+  laboratory: { title: 'Laboratory', Body: lazy(() => import('../laboratory/Laboratory')) },
+  files: { title: 'Files', Body: lazy(() => import('../files/Files')) },
 };
 
-export function Sidebar({ name }: { readonly name: SidebarName }): ReactElement | null {
+export function Sidebar({ name }: { readonly name: SidebarName }): ReactElement {
   const aside = useRef<HTMLElement>(null);
   useEffect(() => aside.current?.focus(), []);
-  const entry = SIDEBARS[name];
-  if (!entry) return null;
-  const { title, Body } = entry;
+  const { title, Body } = SIDEBARS[name];
   const close = (): void => {
     showSidebar(undefined);
     document.getElementById(`${name}-button`)?.focus();

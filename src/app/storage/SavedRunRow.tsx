@@ -2,11 +2,11 @@ import { Download, Pencil, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { formatDate } from '../../model/calendar';
 import { showDialog } from '../store';
-import { Button, download, IconButton, notifyError } from '../ui';
+import { Button, download, fileNameOf, IconButton, notifyError } from '../ui';
 import { deleteRun, loadRun, renameRun } from './database';
 import { openSavedRun, showViewsOf } from './resume';
 import { isReadable, latestOf, MAX_NAME_LENGTH, otherSlot, type SavedRun, type UnreadableRun } from './saved-run';
-import { announceChange, checkpointName } from './saving';
+import { announceChange } from './saving';
 
 interface RowProps {
   readonly run: SavedRun | UnreadableRun;
@@ -31,7 +31,7 @@ async function exportRun(id: string): Promise<void> {
   const { run, checkpoints } = await loadRun(id);
   const bytes = checkpoints[run.latest] ?? checkpoints[otherSlot(run.latest)];
   if (!bytes) throw new Error(`The browser has lost the backups of “${run.name}”.`);
-  download(checkpointName(run.name), bytes);
+  download(fileNameOf(run.name, 'lsg'), bytes);
 }
 
 export function SavedRunRow({ run, isCurrent }: RowProps): ReactElement {

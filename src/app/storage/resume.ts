@@ -1,5 +1,5 @@
+import { viewsOf } from '../../lessons/views';
 import { formatDate } from '../../model/calendar';
-import { viewsOf } from '../ocean/address';
 import { openOcean } from '../ocean/client';
 import { setViews, showDialog } from '../store';
 import { notify, notifyError } from '../ui';

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { ocean, onBackup } from '../ocean/client';
 import { useStatus } from '../ocean/status';
 import { getViews } from '../store';
-import { download, notify, notifyError } from '../ui';
+import { download, fileNameOf, notify, notifyError } from '../ui';
 import type { Backup } from '../workers/ocean-api';
 import { type Claim, saveRun } from './database';
 import { onTabMessage, rememberRun, tellTabs } from './tab';
@@ -64,12 +64,8 @@ export function announceChange(): void {
   tellTabs({ kind: 'changed' });
 }
 
-export function checkpointName(title: string): string {
-  return `${title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'run'}.lsg`;
-}
-
 export function downloadRun(): void {
-  const name = checkpointName(useStatus.getState().run?.title ?? '');
+  const name = fileNameOf(useStatus.getState().run?.title ?? '', 'lsg');
   ocean.getCheckpoint().then((bytes) => download(name, bytes), notifyError);
 }
 

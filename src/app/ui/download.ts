@@ -6,3 +6,9 @@ export function download(name: string, content: Blob | Uint8Array | string, type
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+/** "Temperature at 25 m" is saved as "temperature-at-25-m". */
+export function fileNameOf(title: string, extension: string): string {
+  const plain = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
+  return `${plain.slice(0, 80).replace(/^-|-$/g, '') || 'ocean'}.${extension}`;
+}

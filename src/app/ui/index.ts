@@ -2,7 +2,7 @@ export { Button, IconButton } from './Button';
 export { Callout, type Tone } from './Callout';
 export { Dialog } from './Dialog';
 export { Disclosure } from './Disclosure';
-export { download } from './download';
+export { download, fileNameOf } from './download';
 export { NumberField, TextField } from './Fields';
 export { formatNumber } from './numbers';
 export { useMedia, useReducedMotion } from './media';

@@ -1,13 +1,12 @@
 /** The ocean's own thread. */
 import { expose, transfer } from 'comlink';
-import type { Snapshot } from '../../model/snapshot';
 import { createEngineSource, type EngineSource } from '../engines';
 import type { EnginePreference } from '../engines/choice';
 import { assetReader } from '../ocean/assets';
 import { newId } from '../storage/saved-run';
 import { commandsOf } from './commands';
-import { framePacker, type PackedFrame } from './frame-packing';
-import type { Opening, RunCommands, WorkerEvent } from './ocean-api';
+import type { Frame, Opening, RunCommands, WorkerEvent } from './ocean-api';
+import { buffersOf, oceansPacker, type PackedOceans } from './oceans-packing';
 import { Session } from './session';
 
 export interface Setup {
@@ -15,6 +14,12 @@ export interface Setup {
   readonly base: string;
   readonly engine: EnginePreference;
   readonly revision: number;
+}
+
+export interface PackedFrame extends Omit<Frame, 'oceans'> {
+  readonly oceans: PackedOceans;
+  /** How long the frame held the ocean up. */
+  readonly milliseconds: number;
 }
 
 export interface OceanWorker extends RunCommands {
@@ -31,14 +36,6 @@ export interface OceanWorker extends RunCommands {
 // On the channel that carries the answers, so that a call's status arrives before its answer does.
 function send(event: WorkerEvent): void {
   postMessage({ event }, { transfer: event.kind === 'backup' ? [event.backup.bytes.buffer] : [] });
-}
-
-function buffersOf(...snapshots: (Pick<Snapshot, 'now' | 'mean'> | undefined)[]): Transferable[] {
-  const arrays = snapshots.flatMap((snapshot) => [
-    ...Object.values(snapshot?.now ?? {}),
-    ...Object.values(snapshot?.mean ?? {}),
-  ]);
-  return [...new Set(arrays.map(({ buffer }) => buffer))];
 }
 
 function holdLock(): Promise<string | undefined> {
@@ -65,15 +62,16 @@ function serve({ base, engine, revision }: Setup): Omit<OceanWorker, 'start'> {
     send,
     revision,
   });
-  const pack = framePacker();
+  const pack = oceansPacker();
   return {
     ...commandsOf(session),
     ping: () => undefined,
     showFirstView: () => session.showFirstView(),
     open: (opening) => session.open(opening),
     async frame() {
-      const packed = pack(...(await session.frame()));
-      return transfer(packed, buffersOf(packed.snapshot, packed.control));
+      const [frame, milliseconds] = await session.frame();
+      const oceans = pack(frame.oceans);
+      return transfer({ ...frame, oceans, milliseconds }, buffersOf(oceans));
     },
     limitSpeed: (limit) => void (session.pacer.limit = limit),
     chooseEngine: (preference) => session.change((run) => run.moveTo((engines = sourceFor(preference)).create)),

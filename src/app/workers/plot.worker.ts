@@ -62,7 +62,7 @@ const LOOKS = [
   'range',
 ];
 
-function quantityOf({ view, refits }: ViewSubject): string {
+function quantityOf({ view, refits = 0 }: ViewSubject): string {
   const substance = Object.entries(view).filter(([key]) => !LOOKS.includes(key));
   const lacksMean = view.period === 'mean' && !oceans?.snapshot.mean;
   return JSON.stringify([substance, refits, lacksMean, view.source === 'difference' && !oceans?.control]);
@@ -82,16 +82,13 @@ async function figureFor(id: string, subject: Subject, page: Page): Promise<Figu
 }
 
 const plotWorker = {
-  setOceans(packed: PackedOceans): void {
+  setOceans(packed: PackedOceans, isNew: boolean): void {
     oceans = unpack(packed);
+    if (isNew) scales.clear();
   },
 
   setHistories(given: Histories): void {
     histories = given;
-  },
-
-  forgetScales(): void {
-    scales.clear();
   },
 
   close(id: string): void {

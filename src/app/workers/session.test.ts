@@ -4,7 +4,7 @@ import { makeExperiment } from '../../experiments/experiment';
 import { idealisedWorld } from '../../experiments/idealised';
 import { coldStart } from '../../model/state';
 import { commandsOf } from './commands';
-import { framePacker, frameUnpacker } from './frame-packing';
+import { oceansPacker, oceansUnpacker } from './oceans-packing';
 import { Session } from './session';
 
 const world = idealisedWorld('box', { columns: 16 });
@@ -120,8 +120,8 @@ describe('the ocean worker', () => {
 
   it('sends a sea floor once, and again after an edit', async () => {
     const { session, ocean } = await open();
-    const [pack, unpack] = [framePacker(), frameUnpacker()];
-    const pull = async () => unpack(structuredClone(pack(...(await session.frame())))).oceans.snapshot.geometry;
+    const [pack, unpack] = [oceansPacker(), oceansUnpacker()];
+    const pull = async () => unpack(structuredClone(pack((await session.frame())[0].oceans))).snapshot.geometry;
     const first = await pull();
     await ocean.step();
     expect(await pull()).toBe(first);

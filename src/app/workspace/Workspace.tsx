@@ -1,10 +1,12 @@
 import { memo, type ReactElement, useMemo } from 'react';
 import { toolOf } from '../laboratory/brush';
-import { useRunPart } from '../ocean/status';
+import { ocean } from '../ocean/client';
+import { useRunPart, useStatus } from '../ocean/status';
 import { Panel } from '../panels/Panel';
 import type { MapMarker } from '../panels/props';
 import { Guard } from '../shell/Guard';
 import { changeView, closePanel, openView, useStore, useTheme } from '../store';
+import { notifyError } from '../ui';
 
 /** One to four linked panels. */
 export const Workspace = memo(function Workspace(): ReactElement {
@@ -18,13 +20,16 @@ export const Workspace = memo(function Workspace(): ReactElement {
       ? [{ at: [breakdown.longitude, breakdown.latitude], label: `Stopped here, ${breakdown.date}`, tone: 'alarm' }]
       : [],
   );
+  const regions = useRunPart((run) => run.regions);
+  const showsFile = useStatus(({ shown }) => shown?.source === 'file');
   return (
     <div className="workspace" data-panels={panels.length}>
       {panels.map(({ id, view }) => (
         <div key={id} className="cell">
           <Guard>
             <Panel
-              {...{ id, view, views, theme, tool, markers }}
+              {...{ id, view, views, theme, tool, markers, regions }}
+              onRegionsChange={showsFile ? undefined : (next) => void ocean.setRegions(next).catch(notifyError)}
               onViewChange={(next) => changeView(id, next)}
               onOpenView={(next) => openView(next, id)}
               onClose={panels.length > 1 ? () => closePanel(id) : undefined}

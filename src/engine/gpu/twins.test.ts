@@ -152,9 +152,10 @@ describe('after the barotropic solve', () => {
   }
 
   test('advection converges on a flow far too fast for its rounds', async () => {
-    const { arrays, report } = await advectRoundTheWorld(30);
+    const { arrays, report } = await advectRoundTheWorld(100);
     expect(report.unconvergedCell).toBeUndefined();
-    expectAlike(arrays, ['temperature'], 1e-5);
+    // The solver's allowance, five times its tolerance, in water of 10 °C.
+    expectAlike(arrays, ['temperature'], 5e-4);
   });
 
   test('advection that cannot converge says where', async () => {

@@ -1,0 +1,126 @@
+/** Reads and writes the user's files, off the page's thread and off the ocean's. It holds those that are open. */
+import '../no-eval';
+import { expose } from 'comlink';
+import { type Bundle, readBundle } from '../../experiments/bundle';
+import { parseJson } from '../../experiments/documents';
+import { loadEarth } from '../../experiments/earths';
+import { assembleOcean, type Assembly } from '../../formats/assemble/assemble';
+import { factsOf, type FileFacts } from '../../formats/facts';
+import { checkFileSize } from '../../formats/input';
+import type { Answers, Question } from '../../formats/questions';
+import { type DocumentFile, type LsgFile, readFolder } from '../../formats/read-file';
+import { snapshotsOfFiles } from '../../formats/snapshots';
+import { checkLesson, type Lesson, LESSON_FORMAT, MAX_LESSON_BYTES } from '../../lessons/lesson';
+import { InputError } from '../../model/errors';
+import type { Snapshot } from '../../model/snapshot';
+import type { Ocean } from '../../model/state';
+import type { World } from '../../model/world';
+import type { ThemeName } from '../../plots/draw/theme';
+import { EXPORTS, type Material } from '../files/exports';
+import { previewsOf, previewSvg } from '../files/previews';
+import { assetReader } from '../ocean/assets';
+
+/** What the open files are, and what they would make. */
+export interface Review {
+  readonly files: readonly FileFacts[];
+  readonly notes: readonly string[];
+  readonly questions: readonly Question[];
+  /** The labels of the maps that `preview` draws. */
+  readonly previews: readonly string[];
+  /** Why they make no ocean, if they do not. */
+  readonly problem?: string;
+}
+
+/** What came with the files that were added, but is not kept among them. */
+export interface Arrivals {
+  readonly lesson?: Lesson;
+  readonly bundle?: Bundle;
+  readonly skipped: readonly string[];
+  readonly kinds: readonly LsgFile['kind'][];
+}
+
+let files: readonly LsgFile[] = [];
+let assembly: Assembly | undefined;
+let loadFallback: () => Promise<Ocean>;
+let fallback: Ocean | undefined;
+
+const isDocument = (file: LsgFile): file is DocumentFile => file.kind === 'json' || file.kind === 'bundle';
+
+function readDocument(file: DocumentFile): Pick<Arrivals, 'lesson' | 'bundle'> {
+  const json = file.kind === 'json' ? parseJson(file.bytes, file.name, MAX_LESSON_BYTES) : undefined;
+  const isLesson = (json as { format?: unknown } | undefined)?.format === LESSON_FORMAT;
+  return isLesson ? { lesson: checkLesson(json, file.name) } : { bundle: readBundle(file) };
+}
+
+function assembled(): Assembly {
+  if (!assembly) throw new InputError('the files', 'they make no ocean yet.');
+  return assembly;
+}
+
+const filesWorker = {
+  start(base: string): void {
+    loadFallback = async () => (fallback ??= await loadEarth('earth', assetReader(base)));
+  },
+
+  /** All or none: if one cannot be read, the open files stay as they were. A file replaces one of the same name. */
+  async add(given: readonly File[]): Promise<Arrivals> {
+    for (const { name, size } of given) checkFileSize(name, size);
+    const inputs = await Promise.all(
+      given.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    );
+    const folder = await readFolder(inputs);
+    const documents = folder.files.filter(isDocument).map(readDocument);
+    const added = folder.files.filter((file) => !isDocument(file));
+    files = [...files.filter(({ name }) => !added.some((file) => file.name === name)), ...added];
+    return { ...documents.at(0), skipped: folder.skipped, kinds: added.map(({ kind }) => kind) };
+  },
+
+  remove(names: readonly string[]): void {
+    files = files.filter(({ name }) => !names.includes(name));
+  },
+
+  async review(answers: Answers): Promise<Review> {
+    const review = { files: files.map(factsOf), notes: [], questions: [], previews: [] };
+    assembly = undefined;
+    if (!files.length) return review;
+    try {
+      assembly = assembleOcean(files, { fallback: await loadFallback(), answers });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { ...review, problem: error.message };
+    }
+    const { notes, questions, ocean } = assembly;
+    return { ...review, notes, questions, previews: previewsOf(ocean).map(({ label }) => label) };
+  },
+
+  preview(label: string, theme: ThemeName): string {
+    const { ocean } = assembled();
+    const previews = previewsOf(ocean);
+    return previewSvg(ocean, previews.find((preview) => preview.label === label) ?? previews[0], theme);
+  },
+
+  /** What the last review made. */
+  assembly(): Pick<Assembly, 'ocean' | 'control'> & { checkpoint?: { name: string; bytes: Uint8Array } } {
+    const { ocean, control, checkpoint } = assembled();
+    const asItWas = checkpoint && !files.some(({ kind }) => kind === 'namelist');
+    return { ocean, control, checkpoint: asItWas ? { name: checkpoint.name, bytes: checkpoint.bytes } : undefined };
+  },
+
+  /** The states that the files hold, earliest first. */
+  async snapshots(): Promise<readonly Snapshot[]> {
+    return snapshotsOfFiles(files, [(await loadFallback()).world]).snapshots;
+  },
+
+  exports: () => EXPORTS.map(({ label, fileName, from }) => ({ label, fileName, from })),
+
+  write(fileName: string, source: Material | World): Uint8Array | string {
+    const wanted = EXPORTS.find((each) => each.fileName === fileName);
+    if (wanted?.from === 'shown' && 'snapshot' in source) return wanted.write(source);
+    if (wanted?.from === 'world' && 'grid' in source) return wanted.write(source);
+    throw new RangeError(`${fileName} cannot be made from that.`);
+  },
+};
+
+export type FilesWorker = typeof filesWorker;
+
+expose(filesWorker);

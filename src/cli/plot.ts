@@ -1,0 +1,112 @@
+/** `lsg plot`: the page's maps, sections and meridional plots, from a file. */
+import { extname } from 'node:path';
+import { type Command, Option } from 'commander';
+import { loadWorld } from '../experiments/worlds';
+import { filesOfKind } from '../formats/assemble/inventory';
+import { readFile, readFolder } from '../formats/read-file';
+import { plotName } from '../formats/run-control';
+import { snapshotsOfFiles } from '../formats/snapshots';
+import { InputError } from '../model/errors';
+import type { Snapshot } from '../model/snapshot';
+import { mapView, meridionalView, sectionView, viewsOfCodes } from '../plots/codes';
+import type { ThemeName } from '../plots/draw/theme';
+import { pageFor } from '../plots/export';
+import { figureOf } from '../plots/plot';
+import { levelLabels } from '../plots/quantity';
+import type { View, ViewOf } from '../plots/view';
+import { collect } from './arguments';
+import { notify } from './failure';
+import { slugOf, writeFigure } from './figures';
+import { readAsset, readInput, readInputs } from './io';
+
+interface PlotOptions {
+  readonly map?: readonly string[];
+  readonly section?: readonly string[];
+  readonly merci?: readonly string[];
+  readonly namelist?: string;
+  readonly output: string;
+  readonly with?: readonly string[];
+  readonly period?: View['period'];
+  readonly projection?: ViewOf<'map'>['projection'];
+  readonly theme: ThemeName;
+}
+
+interface Request {
+  /** As the report would write it. */
+  readonly code: string;
+  readonly view: View;
+}
+
+export function registerPlot(program: Command): void {
+  program
+    .command('plot')
+    .description('draw a map, a section or a meridional plot from a file')
+    .argument('<file>', 'a restart, history file or checkpoint')
+    .option('--map <code,level>', "LMAP: a field's code or name, and a level counting from 1", collect)
+    .option('--section <code,n>', 'LSEC: 1 is GEOSECS Atlantic, 2 GEOSECS Pacific, 3 the east Atlantic', collect)
+    .option('--merci <n>', 'LMERCI: overturning of 0 the globe, 1 Atlantic, 2 Pacific, 3 Indian; 4 fresh water, 5 heat', collect)
+    .option('--namelist <file>', 'draw the LMAP, LSEC and LMERCI that it sets')
+    .requiredOption('-o, --output <file>', '.svg, .png or .csv; of several plots, each adds its code to the name')
+    .option('--with <path>', 'a topography that goes with the file; may be repeated', collect)
+    .addOption(new Option('--period <which>', "the file's date, or a checkpoint's annual mean").choices(['now', 'mean']))
+    .addOption(new Option('--projection <name>', 'of maps (default: world)').choices(['world', 'globe', 'north', 'south']))
+    .addOption(new Option('--theme <name>', 'the paper').choices(['light', 'dark']).default('light'))
+    .action(plot);
+}
+
+/** "2,1" or "temperature,1"; without a number, 1. */
+function fieldAndNumber(given: string): [field: string | number, number: number] {
+  const [field, number = '1', ...more] = given.split(',').map((part) => part.trim());
+  return [/^-?\d{1,4}$/.test(field) ? Number(field) : field, /^\d{1,2}$/.test(number) && field && !more.length ? Number(number) : 0];
+}
+
+function requestsOf({ map = [], section = [], merci = [] }: PlotOptions): Request[] {
+  const request = (code: string, view: View | undefined, flag: string, form: string): Request => {
+    if (!view) throw new InputError(flag, `it takes ${form}, and ${code} is none.`);
+    return { code, view };
+  };
+  return [
+    ...map.map((given) => {
+      const [field, level] = fieldAndNumber(given);
+      return request(`LMAP(${given})`, level ? mapView(field, level) : undefined, '--map', 'CODE,LEVEL with levels counting from 1');
+    }),
+    ...section.map((given) => request(`LSEC(${given})`, sectionView(...fieldAndNumber(given)), '--section', 'CODE,N with N from 1 to 3')),
+    ...merci.map((given) => request(`LMERCI(${given})`, meridionalView(given.trim() ? Number(given) : NaN), '--merci', 'a number from 0 to 5')),
+  ];
+}
+
+async function plot(path: string, options: PlotOptions): Promise<void> {
+  const file = await readFile(readInput(path));
+  const others = await readFolder(readInputs([...(options.with ?? []), ...(options.namelist ? [options.namelist] : [])]));
+  const codes = filesOfKind(others.files, 'namelist').flatMap(({ control }) => control.plots.map(plotName));
+  const requests = [...requestsOf(options), ...viewsOfCodes(codes)];
+  if (!requests.length)
+    throw new InputError('lsg plot', 'say what to draw, with --map, --section, --merci, or a namelist that sets LMAP, LSEC or LMERCI.');
+
+  const { snapshots, names, notes } = snapshotsOfFiles([file, ...others.files], [(await loadWorld('earth', readAsset)).world]);
+  if (!names.includes(path)) throw new InputError(path, 'it holds no ocean to draw. Give a restart, a history file or a checkpoint.');
+  [...others.skipped, ...notes].forEach(notify);
+  const snapshot = snapshots[names.lastIndexOf(path)];
+  const { output, theme } = options;
+  const extension = extname(output);
+  const figures = requests.map(({ code, view }) => {
+    const shown = adapted(view, snapshot, options, path);
+    const figure = figureOf(shown, { snapshot }, { ...pageFor(shown), theme });
+    if (figure.excuse) throw new InputError(path, figure.excuse, code);
+    const own = `${output.slice(0, output.length - extension.length)}-${slugOf(code)}${extension}`;
+    return { figure, name: requests.length > 1 ? own : output };
+  });
+  for (const { figure, name } of figures) {
+    await writeFigure(name, figure);
+    notify(`Wrote ${name}: ${figure.title}.`);
+  }
+}
+
+function adapted(view: View, snapshot: Snapshot, options: PlotOptions, path: string): View {
+  if (options.period === 'mean' && !snapshot.mean) throw new InputError(path, 'it holds no annual mean.');
+  const period = snapshot.mean ? (options.period ?? view.period) : 'now';
+  if (view.kind !== 'map') return { ...view, period };
+  const levels = levelLabels(snapshot, view.field).length;
+  if (levels && view.level > levels) throw new InputError(path, `it has ${levels} levels, so there is no level ${view.level}.`);
+  return { ...view, period, projection: options.projection ?? view.projection };
+}

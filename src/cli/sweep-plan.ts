@@ -1,0 +1,67 @@
+/** The members of a sweep, and the command that runs each. */
+import { createHash } from 'node:crypto';
+import { join, resolve } from 'node:path';
+import { InputError } from '../model/errors';
+import type { Settings } from '../model/parameters';
+import { findParameter, parseSettings } from '../model/settings';
+import { type OceanOptions, parsePairs } from './ocean-options';
+
+export const MAX_MEMBERS = 1000;
+
+export interface SweepOptions extends OceanOptions {
+  readonly vary: readonly string[];
+  readonly out: string;
+}
+
+export interface Member {
+  /** Counting from 1. */
+  readonly number: number;
+  readonly settings: Settings;
+  readonly folder: string;
+}
+
+/** Every combination of the values, with the last `--vary` running fastest. */
+export function membersOf({ vary, out }: SweepOptions): Member[] {
+  let combinations: Settings[] = [{}];
+  for (const [name, list] of vary.flatMap((pair) => Object.entries(parsePairs([pair], '--vary')))) {
+    if ((findParameter(name) ?? '') in combinations[0]) throw new InputError('--vary', `${name} is varied twice. List all its values at once.`);
+    const values = list.split(',').map((value) => parseSettings({ [name]: value }, '--vary'));
+    if (combinations.length * values.length > MAX_MEMBERS) throw new InputError('--vary', `a sweep has at most ${MAX_MEMBERS} members.`);
+    combinations = combinations.flatMap((others) => values.map((value) => ({ ...others, ...value })));
+  }
+  return combinations.map((settings, n) => ({ number: n + 1, settings, folder: join(out, `member-${String(n + 1).padStart(4, '0')}`) }));
+}
+
+const PATHS = ['topography', 'forcing', 'restart', 'namelist', 'contout', 'experiment'] as const;
+const VALUES = ['world', 'set', 'answer', 'engine', 'years', 'steps', 'vary'] as const;
+
+/** The options that define the sweep, but for its folder, in a form that holds from any working directory. */
+export function wordsOf(options: SweepOptions): string[] {
+  return [
+    ...PATHS.flatMap((name) => [options[name] ?? []].flat().map((path) => `--${name}=${resolve(path)}`)),
+    ...VALUES.flatMap((name) => [options[name] ?? []].flat().map((value) => `--${name}=${value}`)),
+  ];
+}
+
+/** Tells this sweep's results from those that another has left in the folder. */
+export function keyOf(options: SweepOptions): string {
+  return createHash('sha256').update(JSON.stringify(wordsOf(options))).digest('hex');
+}
+
+const quoted = (word: string): string => `'${word.replaceAll("'", String.raw`'\''`)}'`;
+
+/** A job array with a task for each member. No text of the user's goes into a directive, where it could not be quoted. */
+export function slurmScript(options: SweepOptions, command: readonly string[]): string {
+  const words = [...command, 'sweep', ...wordsOf(options), `--out=${resolve(options.out)}`];
+  return `#!/bin/sh
+#SBATCH --job-name=lsg-sweep
+#SBATCH --array=1-${membersOf(options).length}
+#SBATCH --ntasks=1
+#SBATCH --cpus-per-task=1
+#SBATCH --output=lsg-sweep-%A-%a.out
+# Give sbatch your partition, account and time limit. A task that is stopped saves its run: submit again to go on.
+# The last task to end gathers sweep.csv and sweep.nc.
+exec ${words.map(quoted).join(' \\\n  ')} \\
+  --member="$SLURM_ARRAY_TASK_ID"
+`;
+}

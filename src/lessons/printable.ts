@@ -1,0 +1,131 @@
+/** Lessons on paper: the teacher's notes, and what a student hands in. Each is one HTML file that needs nothing else. */
+import { strFromU8, strToU8 } from 'fflate';
+import temml from 'temml';
+import { type Experiment, formatExperiment } from '../experiments/experiment';
+import { formatQuantity } from '../plots/draw/wording';
+import { chartSvg } from '../plots/export';
+import type { Conclusion } from './definition';
+import { type Lesson, paragraphsOf } from './lesson';
+import type { Work } from './work';
+
+/** Markup that is ours. Anything else that goes into `html` is escaped. */
+class Markup {
+  constructor(readonly text: string) {}
+}
+
+type Part = Markup | string | number | false | undefined | readonly Part[];
+
+function textOf(part: Part): string {
+  if (part instanceof Markup) return part.text;
+  if (typeof part === 'object') return part.map(textOf).join('');
+  return part === false || part === undefined ? '' : String(part).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+function markup(fixed: TemplateStringsArray, ...parts: Part[]): Markup {
+  return new Markup(fixed.map((text, n) => text + textOf(parts[n])).join(''));
+}
+
+/** MathML. TeX that cannot be read is shown as it was typed. */
+export function mathOf(formula: string): string {
+  try {
+    return temml.renderToString(formula, { displayMode: true, throwOnError: true, trust: false });
+  } catch {
+    return markup`<code>${formula}</code>`.text;
+  }
+}
+
+const STYLE = `body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; font: 11pt/1.5 system-ui, sans-serif; color: #15222f; overflow-wrap: anywhere }
+h2 { margin-top: 1.8rem; border-bottom: 1px solid #ccd; break-after: avoid } h3 { break-after: avoid }
+.figures { display: grid; grid-template-columns: 1fr 1fr; gap: .5rem; align-items: center } img { width: 100%; break-inside: avoid }
+.answer { margin: .5rem 0; padding: .1rem .8rem; border-left: 3px solid #08679f; background: #eef5fa; white-space: pre-wrap }
+math { margin: 1rem 0; font-size: 1.2em } pre { font-size: 8pt; white-space: pre-wrap }
+table { border-collapse: collapse } td, th { padding: .2rem .6rem; border-bottom: 1px solid #ccd; text-align: left }`;
+
+function page(title: string, body: Part): string {
+  return markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<title>${title}</title><style>${new Markup(STYLE)}</style></head>
+<body><h1>${title}</h1>
+${body}
+</body></html>
+`.text;
+}
+
+const dataUrl = (type: string, text: string): string => `data:${type};base64,${btoa(strFromU8(strToU8(text), true))}`;
+const prose = (text: string): Part => paragraphsOf(text).map((paragraph) => markup`<p>${paragraph}</p>`);
+const answer = (text: string | undefined): Part => markup`<div class="answer">${prose(text || 'No answer.')}</div>`;
+const section = (title: string, body: Part): Part => markup`<h2>${title}</h2>${body}\n`;
+
+function figures(svgs: readonly string[] = []): Part {
+  const images = svgs.map((svg, n) => markup`<img alt="Figure ${n + 1}" src="${dataUrl('image/svg+xml', svg)}">`);
+  return markup`<div class="figures">${images}</div>`;
+}
+
+/** What the two documents put where they differ. */
+interface Filling {
+  readonly prediction: Part;
+  readonly exercise: (n: number) => Part;
+  readonly stepFigures: (n: number) => readonly string[] | undefined;
+  readonly conclusion?: Conclusion;
+}
+
+function lessonBody({ question, prediction, steps, theory, exercises }: Lesson, filling: Filling): Part {
+  const charts = filling.conclusion?.charts.map((chart) => chartSvg(chart, { width: 520, height: 400 }));
+  const choices = prediction?.choices.map((choice) => markup`<li>${choice}</li>`);
+  return [
+    prose(question),
+    prediction && section('Prediction', [prose(prediction.prompt), markup`<ul>${choices}</ul>`, filling.prediction]),
+    section(
+      'Steps',
+      steps.map(({ title, text }, n) => [markup`<h3>${n + 1}. ${title}</h3>`, prose(text), figures(filling.stepFigures(n))]),
+    ),
+    theory && section('Theory', [theory.formula && new Markup(mathOf(theory.formula)), prose(theory.text), figures(charts)]),
+    exercises.length > 0 &&
+      section(
+        'Exercises',
+        exercises.map(({ prompt }, n) => [markup`<h3>Exercise ${n + 1}</h3>`, prose(prompt), filling.exercise(n)]),
+      ),
+  ];
+}
+
+/** The only place where solutions appear. With a conclusion, they show the model's result and its checks too. */
+export function teachersNotes(lesson: Lesson, conclusion?: Conclusion, stepFigures: Filling['stepFigures'] = () => []): string {
+  const rows = conclusion?.checks.map(
+    ({ name, measured, unit, expected, ok }) =>
+      markup`<tr><td>${name}</td><td>${formatQuantity(measured ?? NaN, unit)}</td><td>${expected}</td><td>${ok ? 'yes' : 'no'}</td></tr>`,
+  );
+  return page(`${lesson.title}: teacher’s notes`, [
+    lessonBody(lesson, {
+      prediction: answer(lesson.prediction?.solution),
+      exercise: (n) => answer(lesson.exercises[n].solution),
+      stepFigures,
+      conclusion,
+    }),
+    lesson.notes && section('Notes', prose(lesson.notes)),
+    rows &&
+      rows.length > 0 &&
+      section(
+        'What the model showed',
+        markup`<table><tr><th>Check</th><th>Measured</th><th>Expected</th><th>Holds</th></tr>${rows}</table>`,
+      ),
+  ]);
+}
+
+/** @param experiment the run as the student left it */
+export function handIn(lesson: Lesson, work: Work, experiment: Experiment, conclusion?: Conclusion): string {
+  const json = formatExperiment(experiment);
+  return page(lesson.title, [
+    work.student && markup`<p><strong>${work.student}</strong></p>`,
+    lessonBody(lesson, {
+      prediction: answer(work.prediction),
+      exercise: (n) => answer(work.answers[n]),
+      stepFigures: (n) => work.steps[n]?.figures,
+      conclusion,
+    }),
+    section(
+      'The experiment',
+      markup`<p><a download="experiment.json" href="${dataUrl('application/json', json)}">Save it as a file</a>, and drop that on LSG Ocean to replay it.</p><pre>${json}</pre>`,
+    ),
+  ]);
+}

@@ -1,0 +1,32 @@
+/** What a student has done in one lesson, as the browser stores it. */
+import { z } from 'zod';
+import { checkVersion, parseWith } from '../experiments/documents';
+
+export const WORK_VERSION = 1;
+
+const workSchema = z.object({
+  version: z.literal(WORK_VERSION),
+  student: z.string(),
+  prediction: z.string(),
+  /** By the number of the exercise or the step, counting from 0. */
+  answers: z.record(z.string(), z.string()),
+  steps: z.record(
+    z.string(),
+    z.object({
+      /** The panels at the end of the step, as SVG. */
+      figures: z.array(z.string()).readonly(),
+      readings: z.record(z.string(), z.array(z.union([z.number(), z.nan()])).readonly()).optional(),
+    }),
+  ),
+  /** A teacher's own lesson is kept with the work on it. */
+  lesson: z.unknown().optional(),
+});
+
+export type Work = z.output<typeof workSchema>;
+
+export const NO_WORK: Work = { version: WORK_VERSION, student: '', prediction: '', answers: {}, steps: {} };
+
+export function parseWork(stored: unknown): Work {
+  checkVersion(stored, WORK_VERSION, 'work', 'the saved lesson');
+  return parseWith(workSchema, stored, 'the saved lesson');
+}
