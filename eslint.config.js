@@ -47,6 +47,8 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  // The host sets these WebAssembly globals.
+  { files: ['src/engine/cpu/assembly/{arrays,settings}.ts'], rules: { 'prefer-const': 'off' } },
   { files: ['src/app/**'], ...reactHooks.configs.flat.recommended },
   layers,
 );

@@ -24,7 +24,7 @@ export default defineConfig({
     launchOptions: launchOptions(),
   },
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --outDir "${process.env.LSG_DIST ?? 'dist/app'}"`,
+    command: `node dist/node/lsg.js serve --port ${port}`,
     url: baseURL,
   },
 });

@@ -23,7 +23,13 @@ export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, offline()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', emptyOutDir: true, target: 'es2022', assetsInlineLimit: 0, reportCompressedSize: false,
- // The NetCDF-4 library is this large, and is fetched only for such a file.
- chunkSizeWarningLimit: 6000 },
+  build: {
+    outDir: 'dist/app',
+    emptyOutDir: true,
+    target: 'es2022',
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    // The NetCDF-4 library is this large, and is fetched only for such a file.
+    chunkSizeWarningLimit: 6000,
+  },
 });

@@ -1,13 +1,20 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { collectErrors } from './page';
+import { serveSite, type Site } from './site';
 
 export { expect };
 export * from './browser';
 export * from './page';
 
 /** Fails on any console error. A test that provokes one names it: `test.use({ expectedErrors: /404/ })`. */
-export const test = base.extend<{ expectedErrors: RegExp | undefined; errors: string[] }>({
+export const test = base.extend<{ expectedErrors: RegExp | undefined; errors: string[]; site: Site }>({
+  // eslint-disable-next-line no-empty-pattern
+  async site({}, use) {
+    const site = await serveSite();
+    await use(site);
+    await site.close();
+  },
   expectedErrors: [undefined, { option: true }],
   errors: [
     async ({ context, expectedErrors }, use) => {

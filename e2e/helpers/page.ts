@@ -1,5 +1,8 @@
 /** What a user does on the page, for tests, benchmarks and screenshots. */
+import { readFile } from 'node:fs/promises';
 import { expect, type Locator, type Page } from '@playwright/test';
+import { readCheckpoint } from '../../src/formats/checkpoint';
+import type { Ocean } from '../../src/model/state';
 import type { ViewInput } from '../../src/plots/view';
 
 export interface Visit {
@@ -58,3 +61,86 @@ export function collectErrors(page: Page, errors: string[] = []): string[] {
   });
   return errors;
 }
+
+export const panels = (page: Page): Locator => page.locator('.panel');
+
+export async function untilDrawn(page: Page): Promise<void> {
+  await untilPaused(page);
+  await expect(page.locator('.panel[aria-busy=true]')).toHaveCount(0);
+}
+
+/** Changes the panels as a pasted link would. */
+export async function showViews(page: Page, views: readonly ViewInput[]): Promise<void> {
+  await page.evaluate(
+    (hash) =>
+      new Promise((resolve) => {
+        addEventListener('hashchange', () => requestAnimationFrame(resolve), { once: true });
+        location.hash = hash;
+      }),
+    `#views=${encodeURIComponent(JSON.stringify(views))}`,
+  );
+  await untilDrawn(page);
+}
+
+export async function downloaded(page: Page, trigger: Locator): Promise<Buffer> {
+  const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
+  return readFile(await download.path());
+}
+
+export async function exportPanel(page: Page, panel: Locator, as: 'Drawing' | 'Picture' | 'Numbers'): Promise<Buffer> {
+  await panel.getByRole('button', { name: 'Export this plot' }).click();
+  return downloaded(page, page.getByRole('menuitem', { name: new RegExp(`^${as}`) }));
+}
+
+/** A panel's numbers, without their headings. */
+export async function numbersOf(page: Page, panel: Locator): Promise<number[][]> {
+  const lines = String(await exportPanel(page, panel, 'Numbers'))
+    .trim()
+    .split('\n');
+  return lines.slice(1).map((line) => line.split(',').map((cell) => (cell ? Number(cell) : NaN)));
+}
+
+export async function upload(page: Page, files: Parameters<Locator['setInputFiles']>[0]): Promise<Locator> {
+  const sidebar = await openSidebar(page, 'Files');
+  await sidebar.locator('input[type=file]').setInputFiles(files);
+  return sidebar;
+}
+
+export const asFile = (name: string, content: string | Uint8Array) => ({
+  name,
+  mimeType: '',
+  buffer: Buffer.from(content),
+});
+
+export async function checkpointOf(page: Page): Promise<Buffer> {
+  return downloaded(page, (await openSidebar(page, 'Files')).getByRole('button', { name: 'Checkpoint' }));
+}
+
+/** The run's world and state, by way of its checkpoint. */
+export async function oceanOf(page: Page): Promise<Ocean> {
+  return readCheckpoint({ name: 'checkpoint', bytes: await checkpointOf(page) }).ocean;
+}
+
+/** Types a value into a control of the laboratory whose group is open. */
+export async function setControl(page: Page, label: string, value: number): Promise<void> {
+  const field = (await openSidebar(page, 'Laboratory')).getByRole('textbox', { name: label, exact: true });
+  await field.fill(String(value));
+  await field.press('Enter');
+  await expect(page.getByRole('button', { name: `Reset ${label}` })).toBeEnabled();
+}
+
+export async function openSavedRuns(page: Page): Promise<Locator> {
+  await page.getByRole('button', { name: 'More' }).click();
+  await page.getByRole('menuitem', { name: 'Saved runs' }).click();
+  return page.getByRole('dialog', { name: 'Saved runs' });
+}
+
+/** Waits until the browser holds a backup of the present date. */
+export async function untilSaved(page: Page): Promise<void> {
+  const date = await page.locator('[data-date]').getAttribute('data-date');
+  const dialog = await openSavedRuns(page);
+  await expect(dialog.getByRole('listitem').filter({ hasText: 'Open here' })).toContainText(date!);
+  await dialog.getByRole('button', { name: 'Close' }).click();
+}
+
+export const notices = (page: Page): Locator => page.getByRole('region', { name: 'Notices' });

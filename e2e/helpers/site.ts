@@ -1,11 +1,10 @@
 /** A plain web server on loopback with the built app in a deep folder, as a course's server would have it. */
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { writeCheckpoint } from '../../src/formats/checkpoint';
-import { coldStart } from '../../src/model/state';
-import { sketchWorld } from '../../src/testing/worlds';
+import { smallOcean } from '../../src/testing/runs';
 
 export const FOLDER = '/courses/ocean%20101/';
 
@@ -17,7 +16,9 @@ const TYPES: Record<string, string> = {
   '.png': 'image/png',
 };
 
-export const builtFile = (path: string) => readFile(join(process.env.LSG_DIST ?? 'dist/app', path));
+const BUILD = 'dist/app';
+
+export const builtFile = (path: string) => readFile(join(BUILD, path));
 
 export interface Site {
   readonly port: number;
@@ -27,12 +28,13 @@ export interface Site {
   readonly files: Map<string, Uint8Array | string>;
   /** The paths asked for, in order. */
   readonly requests: string[];
+  /** Puts code before that of the built script whose name begins so. */
+  prependTo(script: string, code: string): Promise<void>;
   close(): Promise<void>;
 }
 
 export async function serveSite(): Promise<Site> {
-  const world = sketchWorld();
-  const files: Site['files'] = new Map([['small.lsg', writeCheckpoint({ world, state: coldStart(world) })]]);
+  const files: Site['files'] = new Map([['small.lsg', writeCheckpoint(smallOcean())]]);
   const requests: string[] = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://127.0.0.1');
@@ -49,5 +51,9 @@ export async function serveSite(): Promise<Site> {
       server.close(() => resolve());
       server.closeAllConnections();
     });
-  return { port, url: `http://127.0.0.1:${port}${FOLDER}`, files, requests, close };
+  const prependTo = async (script: string, code: string) => {
+    const path = `assets/${(await readdir(join(BUILD, 'assets'))).find((name) => name.startsWith(script))}`;
+    files.set(path, `${code}\n${await builtFile(path)}`);
+  };
+  return { port, url: `http://127.0.0.1:${port}${FOLDER}`, files, requests, prependTo, close };
 }

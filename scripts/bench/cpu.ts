@@ -4,11 +4,12 @@ import { FreeSurface } from '../../src/engine/barotropic/free-surface';
 import { createCpuEngine } from '../../src/engine/cpu';
 import { CpuBackend } from '../../src/engine/cpu/backend';
 import { createEngine } from '../../src/engine/create';
+import { Run } from '../../src/experiments/run';
 import type { Ocean } from '../../src/model/state';
 import { geometryOf, parametersOf } from '../../src/model/world';
 import type { Baseline, BaselineRun } from '../../src/testing/baseline';
 import { checkReference } from '../../src/testing/reference';
-import { bestSecondsOf, secondsOf } from './measure';
+import { bestSecondsOf, median, secondsOf } from './measure';
 
 const YEARS = 10;
 const ROUNDS = 5;
@@ -68,4 +69,17 @@ async function benchBarotropic(ocean: Ocean): Promise<Pick<CpuSpeed, 'factorSeco
         }
       })) / 100,
   };
+}
+
+/** From closing Drake Passage to the end of the next step, which factorises. */
+export async function coastEditSeconds(earth: Ocean): Promise<number> {
+  const run = await Run.start(earth, { createEngine: createCpuEngine });
+  const times: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    await run.advance(1);
+    times.push(await secondsOf(() => run.apply({ kind: 'preset', preset: 'close-drake' }).then(() => run.advance(1))));
+    await run.apply({ kind: 'undo' });
+  }
+  run.dispose();
+  return median(times);
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ETOPO5 = join(process.env.LSG_FERRET_DATA ?? '/usr/share/ferret-vis/data', 'etopo5.cdf');
-const COMMAND = process.env.LSG_COMMAND ?? fileURLToPath(new URL('../../dist/node/lsg.js', import.meta.url));
+const COMMAND = fileURLToPath(new URL('../../dist/node/lsg.js', import.meta.url));
 const REPORT_USE = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
 
 export interface ImportCost {
@@ -26,8 +26,4 @@ export function measureImport(): ImportCost | undefined {
   if (status !== 0) throw new Error(`The run on ETOPO5 failed: ${stderr}`);
   const use = JSON.parse(stderr.trim().split('\n').at(-1) ?? '') as NodeJS.ResourceUsage;
   return { seconds, cpuSeconds: (use.userCPUTime + use.systemCPUTime) / 1e6, megabytes: use.maxRSS / 1024 };
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.log(measureImport() ?? 'This needs ferret-datasets and a build.');
 }

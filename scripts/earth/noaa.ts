@@ -6,7 +6,7 @@ import { readClassicNetcdf } from '../../src/formats/netcdf/classic';
 import { griddedField } from '../../src/formats/netcdf/gridded-fields';
 import { InputError } from '../../src/model/errors';
 
-const FOLDER = process.env.FERRET_DATA ?? '/usr/share/ferret-vis/data';
+const FOLDER = process.env.LSG_FERRET_DATA ?? '/usr/share/ferret-vis/data';
 
 const FILES = {
   relief: 'etopo20.cdf',
@@ -21,7 +21,7 @@ export const CREDITS =
 export function noaaField(source: keyof typeof FILES, variable: string): GriddedField {
   const path = join(FOLDER, FILES[source]);
   if (!existsSync(path)) {
-    throw new InputError(path, "there is no such file. Install Debian's ferret-datasets, or set FERRET_DATA.");
+    throw new InputError(path, "there is no such file. Install Debian's ferret-datasets, or set LSG_FERRET_DATA.");
   }
   return griddedField(readClassicNetcdf(path, readFileSync(path)), variable);
 }

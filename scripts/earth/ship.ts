@@ -1,17 +1,16 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { EARTHS, type EarthName, FIRST_VIEW_FILE, type ReadAsset } from '../../src/experiments/earths';
+import { EARTHS, type EarthName, FIRST_VIEW_FILE } from '../../src/experiments/earths';
 import { writeCheckpoint } from '../../src/formats/checkpoint';
 import { annualMeanOf } from '../../src/model/forcing-means';
-import type { Arrays, Ocean, StateName } from '../../src/model/state';
+import type { Arrays, Ocean, State, StateName } from '../../src/model/state';
+import type { World } from '../../src/model/world';
 import { roundedArrays, roundedForcing } from './rounding';
 
 const pathOf = (asset: string): string => fileURLToPath(new URL(`../../public/${asset}`, import.meta.url));
 
-export const readShipped: ReadAsset = async (asset) => readFileSync(pathOf(asset));
-
-/** The finer Earths leave out what their first step or year makes anew. */
+/** The finer Earths and the lessons' states leave out what their first step or year makes anew. */
 const ESSENTIAL: readonly StateName[] = [
   'temperature',
   'salinityAnomaly',
@@ -34,20 +33,29 @@ function among(arrays: Arrays<StateName> | undefined, ...names: StateName[]): Ar
   return only(arrays, (name) => names.includes(name));
 }
 
-function write(asset: string, ocean: Ocean): void {
-  const bytes = writeCheckpoint(ocean, { compression: 9 });
+function write(asset: string, ocean: Ocean, base?: World): void {
+  const bytes = writeCheckpoint(ocean, { compression: 9, base });
   mkdirSync(dirname(pathOf(asset)), { recursive: true });
   writeFileSync(pathOf(asset), bytes);
   console.log(`public/${asset}: ${Math.round(bytes.length / 1e3)} kB`);
 }
 
+function essentials({ step, now, mean }: State): State {
+  const means = among(mean, 'u', 'v', 'temperatureTransport', 'netHeatFlux');
+  return { step, now: roundedArrays(among(now, ...ESSENTIAL)), mean: roundedArrays(means, 2) };
+}
+
 /** Writes an ocean that stands at the end of a year into public/, and with `earth` its first view. */
-export function ship(name: EarthName, { world, state: { step, now, mean } }: Ocean): void {
-  const whole = name === 'earth';
-  const kept = whole ? only(now, (array) => !array.endsWith('Guess')) : among(now, ...ESSENTIAL);
-  const means = whole ? (mean ?? {}) : among(mean, 'u', 'v', 'temperatureTransport', 'netHeatFlux');
-  write(EARTHS[name].file, { world, state: { step, now: roundedArrays(kept), mean: roundedArrays(means, 2) } });
-  if (whole) write(FIRST_VIEW_FILE, firstView({ world, state: { step, now, mean } }));
+export function ship(name: EarthName, { world, state }: Ocean): void {
+  if (name !== 'earth') return write(EARTHS[name].file, { world, state: essentials(state) });
+  const now = roundedArrays(only(state.now, (array) => !array.endsWith('Guess')));
+  write(EARTHS.earth.file, { world, state: { step: state.step, now, mean: roundedArrays(state.mean ?? {}, 2) } });
+  write(FIRST_VIEW_FILE, firstView({ world, state }));
+}
+
+/** A state that borrows the sea floor and forcing of `base`. */
+export function shipState(asset: string, { world, state }: Ocean, base: World): void {
+  write(asset, { world, state: essentials(state) }, base);
 }
 
 function firstView({ world, state: { step, now, mean } }: Ocean): Ocean {

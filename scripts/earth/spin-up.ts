@@ -37,7 +37,7 @@ export async function spinUp(start: Ocean, stages: Stages): Promise<Ocean> {
   return { world: { ...world, settings: {} }, state };
 }
 
-async function runYears(engine: Engine, years: number): Promise<void> {
+export async function runYears(engine: Engine, years: number): Promise<void> {
   const perYear = stepsPerYear(parametersOf(engine.world).timeStep);
   for (let left = years; left > 0; left -= YEARS_BETWEEN_REPORTS) {
     await engine.advance(Math.min(left, YEARS_BETWEEN_REPORTS) * perYear);

@@ -1,7 +1,8 @@
 /** What the page opens by itself, and how the address follows it. */
 import { makeExperiment } from '../experiments/experiment';
+import { openWorld } from './ocean/actions';
 import { type Fragment, parseFragment, viewsFragment } from './ocean/address';
-import { ocean, openOcean, readAsset, worker } from './ocean/client';
+import { ocean, readAsset, worker } from './ocean/client';
 import { startDrawing } from './ocean/frames';
 import { openExperiment } from './ocean/sharing';
 import { untilStatus, useStatus } from './ocean/status';
@@ -26,7 +27,7 @@ export async function start(): Promise<void> {
   const namesOcean = Boolean(experiment ?? path ?? world);
   if (!namesOcean) await showFirstView();
 
-  const plain = (name: string) => () => openOcean({ kind: 'experiment', experiment: makeExperiment({ world: name }) });
+  const plain = (name: string) => () => openWorld(makeExperiment({ world: name }), Boolean(views));
   await firstThatWorks([
     () => resumeSavedRun({ namesOcean, namesViews: Boolean(views) }),
     experiment && (() => openExperiment({ experiment })),

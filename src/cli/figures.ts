@@ -34,5 +34,10 @@ export async function writeFigure(path: string, figure: Figure): Promise<void> {
 
 /** LMAP(2,1) in a file's name is lmap-2-1. */
 export function slugOf(code: string): string {
-  return code.toLowerCase().match(/[a-z\d]+/g)?.join('-') ?? 'plot';
+  return (
+    code
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.join('-') ?? 'plot'
+  );
 }

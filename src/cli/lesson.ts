@@ -34,14 +34,20 @@ export function registerLesson(program: Command): void {
 }
 
 function list({ json }: LessonOptions): void {
-  const lessons = LESSON_NAMES.map((name) => ({ name, title: LESSONS[name].lesson.title, question: LESSONS[name].lesson.question }));
+  const lessons = LESSON_NAMES.map((name) => ({
+    name,
+    title: LESSONS[name].lesson.title,
+    question: LESSONS[name].lesson.question,
+  }));
   const lines = lessons.map(({ name, question }) => `${name.padEnd(18)}${question}`);
   console.log(json ? JSON.stringify(lessons, null, 2) : lines.join('\n'));
 }
 
 async function run(name: string, { json, notes, engine }: LessonOptions): Promise<void> {
   const isFile = !isLessonName(name) && existsSync(name);
-  const teachable: Teachable = isFile ? { lesson: parseLesson(readInput(name).bytes, name) } : lessonNamed(name, 'lsg lesson');
+  const teachable: Teachable = isFile
+    ? { lesson: parseLesson(readInput(name).bytes, name) }
+    : lessonNamed(name, 'lsg lesson');
   const { lesson } = teachable;
   if (notes) checkOutput(notes);
   const figures: string[][] = [];
@@ -65,11 +71,19 @@ async function run(name: string, { json, notes, engine }: LessonOptions): Promis
   const { checks } = conclusion;
   const ok = checks.every((check) => check.ok);
   const lines = checks.map(
-    (check) => `  ${check.ok ? 'ok    ' : 'FAILED'} ${check.name}: ${formatQuantity(check.measured ?? NaN, check.unit)} (expected ${check.expected})`,
+    (check) =>
+      `  ${check.ok ? 'ok    ' : 'FAILED'} ${check.name}: ${formatQuantity(check.measured ?? NaN, check.unit)} (expected ${check.expected})`,
   );
-  console.log(json ? JSON.stringify({ name, title: lesson.title, ok, checks }, null, 2) : printable([lesson.title, ...lines].join('\n')));
+  console.log(
+    json
+      ? JSON.stringify({ name, title: lesson.title, ok, checks }, null, 2)
+      : printable([lesson.title, ...lines].join('\n')),
+  );
   if (notes) {
-    writeOutput(notes, teachersNotes(lesson, conclusion, (n) => figures[n]));
+    writeOutput(
+      notes,
+      teachersNotes(lesson, conclusion, (n) => figures[n]),
+    );
     notify(`Wrote ${notes}.`);
   }
   if (!ok) process.exitCode = EXIT.failure;

@@ -92,7 +92,8 @@ async function newWork(options: PlanOptions, note: Note): Promise<Work> {
     note(`The run is at its end already, on ${dateOf(record)}. --years takes it further.`);
   if (control.historyDates.length && options.out === undefined)
     note('The history files of CONTOUT need --out, so none will be written.');
-  if (control.plots.length && options.out === undefined) note('The plots of the namelist need --out, so none will be drawn.');
+  if (control.plots.length && options.out === undefined)
+    note('The plots of the namelist need --out, so none will be drawn.');
 
   const engine = options.engine ?? 'cpu';
   if (experiment?.engine && experiment.engine !== engine) {

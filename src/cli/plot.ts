@@ -44,12 +44,20 @@ export function registerPlot(program: Command): void {
     .argument('<file>', 'a restart, history file or checkpoint')
     .option('--map <code,level>', "LMAP: a field's code or name, and a level counting from 1", collect)
     .option('--section <code,n>', 'LSEC: 1 is GEOSECS Atlantic, 2 GEOSECS Pacific, 3 the east Atlantic', collect)
-    .option('--merci <n>', 'LMERCI: overturning of 0 the globe, 1 Atlantic, 2 Pacific, 3 Indian; 4 fresh water, 5 heat', collect)
+    .option(
+      '--merci <n>',
+      'LMERCI: overturning of 0 the globe, 1 Atlantic, 2 Pacific, 3 Indian; 4 fresh water, 5 heat',
+      collect,
+    )
     .option('--namelist <file>', 'draw the LMAP, LSEC and LMERCI that it sets')
     .requiredOption('-o, --output <file>', '.svg, .png or .csv; of several plots, each adds its code to the name')
     .option('--with <path>', 'a topography that goes with the file; may be repeated', collect)
-    .addOption(new Option('--period <which>', "the file's date, or a checkpoint's annual mean").choices(['now', 'mean']))
-    .addOption(new Option('--projection <name>', 'of maps (default: world)').choices(['world', 'globe', 'north', 'south']))
+    .addOption(
+      new Option('--period <which>', "the file's date, or a checkpoint's annual mean").choices(['now', 'mean']),
+    )
+    .addOption(
+      new Option('--projection <name>', 'of maps (default: world)').choices(['world', 'globe', 'north', 'south']),
+    )
     .addOption(new Option('--theme <name>', 'the paper').choices(['light', 'dark']).default('light'))
     .action(plot);
 }
@@ -57,7 +65,10 @@ export function registerPlot(program: Command): void {
 /** "2,1" or "temperature,1"; without a number, 1. */
 function fieldAndNumber(given: string): [field: string | number, number: number] {
   const [field, number = '1', ...more] = given.split(',').map((part) => part.trim());
-  return [/^-?\d{1,4}$/.test(field) ? Number(field) : field, /^\d{1,2}$/.test(number) && field && !more.length ? Number(number) : 0];
+  return [
+    /^-?\d{1,4}$/.test(field) ? Number(field) : field,
+    /^\d{1,2}$/.test(number) && field && !more.length ? Number(number) : 0,
+  ];
 }
 
 function requestsOf({ map = [], section = [], merci = [] }: PlotOptions): Request[] {
@@ -68,23 +79,46 @@ function requestsOf({ map = [], section = [], merci = [] }: PlotOptions): Reques
   return [
     ...map.map((given) => {
       const [field, level] = fieldAndNumber(given);
-      return request(`LMAP(${given})`, level ? mapView(field, level) : undefined, '--map', 'CODE,LEVEL with levels counting from 1');
+      return request(
+        `LMAP(${given})`,
+        level ? mapView(field, level) : undefined,
+        '--map',
+        'CODE,LEVEL with levels counting from 1',
+      );
     }),
-    ...section.map((given) => request(`LSEC(${given})`, sectionView(...fieldAndNumber(given)), '--section', 'CODE,N with N from 1 to 3')),
-    ...merci.map((given) => request(`LMERCI(${given})`, meridionalView(given.trim() ? Number(given) : NaN), '--merci', 'a number from 0 to 5')),
+    ...section.map((given) =>
+      request(`LSEC(${given})`, sectionView(...fieldAndNumber(given)), '--section', 'CODE,N with N from 1 to 3'),
+    ),
+    ...merci.map((given) =>
+      request(
+        `LMERCI(${given})`,
+        meridionalView(given.trim() ? Number(given) : NaN),
+        '--merci',
+        'a number from 0 to 5',
+      ),
+    ),
   ];
 }
 
 async function plot(path: string, options: PlotOptions): Promise<void> {
   const file = await readFile(readInput(path));
-  const others = await readFolder(readInputs([...(options.with ?? []), ...(options.namelist ? [options.namelist] : [])]));
+  const others = await readFolder(
+    readInputs([...(options.with ?? []), ...(options.namelist ? [options.namelist] : [])]),
+  );
   const codes = filesOfKind(others.files, 'namelist').flatMap(({ control }) => control.plots.map(plotName));
   const requests = [...requestsOf(options), ...viewsOfCodes(codes)];
   if (!requests.length)
-    throw new InputError('lsg plot', 'say what to draw, with --map, --section, --merci, or a namelist that sets LMAP, LSEC or LMERCI.');
+    throw new InputError(
+      'lsg plot',
+      'say what to draw, with --map, --section, --merci, or a namelist that sets LMAP, LSEC or LMERCI.',
+    );
 
-  const { snapshots, names, notes } = snapshotsOfFiles([file, ...others.files], [(await loadWorld('earth', readAsset)).world]);
-  if (!names.includes(path)) throw new InputError(path, 'it holds no ocean to draw. Give a restart, a history file or a checkpoint.');
+  const { snapshots, names, notes } = snapshotsOfFiles(
+    [file, ...others.files],
+    [(await loadWorld('earth', readAsset)).world],
+  );
+  if (!names.includes(path))
+    throw new InputError(path, 'it holds no ocean to draw. Give a restart, a history file or a checkpoint.');
   [...others.skipped, ...notes].forEach(notify);
   const snapshot = snapshots[names.lastIndexOf(path)];
   const { output, theme } = options;
@@ -107,6 +141,7 @@ function adapted(view: View, snapshot: Snapshot, options: PlotOptions, path: str
   const period = snapshot.mean ? (options.period ?? view.period) : 'now';
   if (view.kind !== 'map') return { ...view, period };
   const levels = levelLabels(snapshot, view.field).length;
-  if (levels && view.level > levels) throw new InputError(path, `it has ${levels} levels, so there is no level ${view.level}.`);
+  if (levels && view.level > levels)
+    throw new InputError(path, `it has ${levels} levels, so there is no level ${view.level}.`);
   return { ...view, period, projection: options.projection ?? view.projection };
 }

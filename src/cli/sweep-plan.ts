@@ -24,12 +24,18 @@ export interface Member {
 export function membersOf({ vary, out }: SweepOptions): Member[] {
   let combinations: Settings[] = [{}];
   for (const [name, list] of vary.flatMap((pair) => Object.entries(parsePairs([pair], '--vary')))) {
-    if ((findParameter(name) ?? '') in combinations[0]) throw new InputError('--vary', `${name} is varied twice. List all its values at once.`);
+    if ((findParameter(name) ?? '') in combinations[0])
+      throw new InputError('--vary', `${name} is varied twice. List all its values at once.`);
     const values = list.split(',').map((value) => parseSettings({ [name]: value }, '--vary'));
-    if (combinations.length * values.length > MAX_MEMBERS) throw new InputError('--vary', `a sweep has at most ${MAX_MEMBERS} members.`);
+    if (combinations.length * values.length > MAX_MEMBERS)
+      throw new InputError('--vary', `a sweep has at most ${MAX_MEMBERS} members.`);
     combinations = combinations.flatMap((others) => values.map((value) => ({ ...others, ...value })));
   }
-  return combinations.map((settings, n) => ({ number: n + 1, settings, folder: join(out, `member-${String(n + 1).padStart(4, '0')}`) }));
+  return combinations.map((settings, n) => ({
+    number: n + 1,
+    settings,
+    folder: join(out, `member-${String(n + 1).padStart(4, '0')}`),
+  }));
 }
 
 const PATHS = ['topography', 'forcing', 'restart', 'namelist', 'contout', 'experiment'] as const;
@@ -45,7 +51,9 @@ export function wordsOf(options: SweepOptions): string[] {
 
 /** Tells this sweep's results from those that another has left in the folder. */
 export function keyOf(options: SweepOptions): string {
-  return createHash('sha256').update(JSON.stringify(wordsOf(options))).digest('hex');
+  return createHash('sha256')
+    .update(JSON.stringify(wordsOf(options)))
+    .digest('hex');
 }
 
 const quoted = (word: string): string => `'${word.replaceAll("'", String.raw`'\''`)}'`;

@@ -26,7 +26,10 @@ export interface Outcome {
 export type Finished = Member & Outcome;
 
 export function writeResult({ folder, settings }: Member, key: string, outcome: Outcome): void {
-  writeOutput(join(folder, RESULT_NAME), `${JSON.stringify({ version: RESULT_VERSION, key, settings, ...outcome }, null, 2)}\n`);
+  writeOutput(
+    join(folder, RESULT_NAME),
+    `${JSON.stringify({ version: RESULT_VERSION, key, settings, ...outcome }, null, 2)}\n`,
+  );
 }
 
 /** The members that have ended. */
@@ -40,10 +43,17 @@ export function readResults(members: readonly Member[], key: string): Finished[]
 
 export function gather(out: string, members: readonly Finished[]): void {
   const varied = Object.keys(members[0].settings) as ParameterName[];
-  const column = (name: string, valueOf: (member: Finished) => Cell): Column => ({ name, values: members.map(valueOf) });
+  const column = (name: string, valueOf: (member: Finished) => Cell): Column => ({
+    name,
+    values: members.map(valueOf),
+  });
   const table = writeCsv([
     column('member', ({ number }) => number),
-    ...varied.map((name) => column(name, ({ settings }) => (typeof settings[name] === 'boolean' ? String(settings[name]) : (settings[name] as string | number)))),
+    ...varied.map((name) =>
+      column(name, ({ settings }) =>
+        typeof settings[name] === 'boolean' ? String(settings[name]) : (settings[name] as string | number),
+      ),
+    ),
     ...(['year', ...HEADLINE_NAMES] as const).map((name) => column(name, ({ figures }) => figures?.[name])),
     column('stopped', ({ stopped }) => stopped),
   ]);
@@ -70,7 +80,14 @@ function variedVariable(members: readonly Member[], name: ParameterName): Output
 }
 
 /** The headline's units as UDUNITS reads them. */
-const CF_UNITS: Readonly<Record<string, string>> = { Sv: '1e6 m3 s-1', '°C': 'degC', '‰': '1e-3', 'km²': 'km2', 'km³': 'km3', 'W/m²': 'W m-2' };
+const CF_UNITS: Readonly<Record<string, string>> = {
+  Sv: '1e6 m3 s-1',
+  '°C': 'degC',
+  '‰': '1e-3',
+  'km²': 'km2',
+  'km³': 'km3',
+  'W/m²': 'W m-2',
+};
 
 /** Every headline figure, by year and member. */
 function netcdfOf(members: readonly Member[], varied: readonly ParameterName[]): Uint8Array {
@@ -81,10 +98,17 @@ function netcdfOf(members: readonly Member[], varied: readonly ParameterName[]):
     const values = new Float64Array(years.length * members.length).fill(NaN);
     tables.forEach((table, member) => {
       const own = table && columnOf(table, name);
-      own?.forEach((value, n) => (values[(rowOfYear.get(table?.years[n] ?? 0) ?? 0) * members.length + member] = value));
+      own?.forEach(
+        (value, n) => (values[(rowOfYear.get(table?.years[n] ?? 0) ?? 0) * members.length + member] = value),
+      );
     });
     const { label, unit, description } = HEADLINE[name];
-    const attributes = { long_name: label, units: CF_UNITS[unit] ?? unit, comment: description, _FillValue: FILL_VALUE };
+    const attributes = {
+      long_name: label,
+      units: CF_UNITS[unit] ?? unit,
+      comment: description,
+      _FillValue: FILL_VALUE,
+    };
     return { name, type: 'double', dimensions: ['time', 'member'], attributes, values };
   });
   return writeNetcdf({
@@ -99,7 +123,13 @@ function netcdfOf(members: readonly Member[], varied: readonly ParameterName[]):
         attributes: { standard_name: 'time', units: 'days since 0001-01-01 00:00:00', calendar: '360_day', axis: 'T' },
         values: years.map((year) => year * DAYS_PER_YEAR - 0.5),
       },
-      { name: 'member', type: 'int', dimensions: ['member'], attributes: { standard_name: 'realization' }, values: members.map(({ number }) => number) },
+      {
+        name: 'member',
+        type: 'int',
+        dimensions: ['member'],
+        attributes: { standard_name: 'realization' },
+        values: members.map(({ number }) => number),
+      },
       ...varied.map((name) => variedVariable(members, name)),
       ...figures,
     ],

@@ -33,8 +33,13 @@ export function registerSweep(program: Command): void {
     .action(sweep);
 }
 
-const describe = ({ settings }: Member): string[] => Object.entries(settings).map(([name, value]) => `${name}=${value}`);
-const optionsOf = (options: Options, member: Member): Options => ({ ...options, set: [...(options.set ?? []), ...describe(member)], out: member.folder });
+const describe = ({ settings }: Member): string[] =>
+  Object.entries(settings).map(([name, value]) => `${name}=${value}`);
+const optionsOf = (options: Options, member: Member): Options => ({
+  ...options,
+  set: [...(options.set ?? []), ...describe(member)],
+  out: member.folder,
+});
 
 async function sweep(options: Options): Promise<void> {
   const members = membersOf(options);
@@ -80,8 +85,13 @@ async function runMembers(options: Options, members: readonly Member[]): Promise
   const interrupts = holdInterrupts(() => children.forEach((child) => child.kill()));
   let failure: number | undefined;
   const work = async (): Promise<void> => {
-    for (let member; !interrupts.exitCode && !failure && (member = waiting.shift()); ) {
-      const child = fork(process.argv[1], ['sweep', ...wordsOf(options), `--out=${options.out}`, `--member=${member.number}`]);
+    for (let member; !interrupts.exitCode && !failure && (member = waiting.shift());) {
+      const child = fork(process.argv[1], [
+        'sweep',
+        ...wordsOf(options),
+        `--out=${options.out}`,
+        `--member=${member.number}`,
+      ]);
       children.add(child);
       const [code] = (await once(child, 'exit')) as [number | null];
       children.delete(child);

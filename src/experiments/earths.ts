@@ -9,17 +9,21 @@ export type ReadAsset = (path: string) => Promise<Uint8Array>;
 export const EARTHS = {
   earth: {
     label: 'Earth',
-    description: 'The world ocean at equilibrium, on the 5° grid and 11 levels of the report.',
+    description: 'The world ocean, settled over 6,000 years, on the 5° grid and 11 levels of the report.',
+    years: 6000,
     file: 'worlds/earth.lsg',
   },
   'earth-22': {
     label: 'Earth, 22 levels',
-    description: 'The same Earth with twice the levels, interpolated from it and not yet settled.',
+    description: 'Interpolated from Earth to twice the levels, and run for 400 years since. Its abyss still drifts.',
+    years: 400,
     file: 'worlds/earth-22.lsg',
   },
   'earth-fine': {
     label: 'Earth, 2.5°',
-    description: 'Earth on 144 × 148 points and 22 levels, interpolated and not yet settled. Much slower.',
+    description:
+      'Interpolated to 144 × 148 points and 22 levels, and run for 100 years since. Much slower, and not settled.',
+    years: 100,
     file: 'worlds/earth-fine.lsg',
   },
 } as const;

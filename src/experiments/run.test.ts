@@ -207,17 +207,19 @@ describe('the timeline', () => {
 });
 
 describe('after a fault', () => {
-  it('a breakdown stops the run, which recovers to just before the change that caused it', async () => {
-    const run = await startSmall({ surfaceFluxes: 2 });
-    await run.advance(30);
-    const good = await run.ocean();
-    await play(run, DRYING_UP.map((change) => [change, 0]));
-    await expect(run.advance(89)).rejects.toThrow(BreakdownError);
-    expect(run.breakdown).toMatchObject({ level: 1 });
+  it('a breakdown stops the run, which recovers to a state from which a step has succeeded', async () => {
+    const [run, twin] = [await startSmall({ surfaceFluxes: 2 }), await startSmall({ surfaceFluxes: 2 })];
+    for (const change of DRYING_UP) await Promise.all([run.apply(change), twin.apply(change)]);
+    await expect(run.advance(1200)).rejects.toThrow(BreakdownError);
+    const { kind, level, step, latitude } = run.breakdown!;
+    expect([kind, level, latitude > 50]).toEqual(['dry', 1, true]);
     await expect(run.checkpoint()).rejects.toThrow(BreakdownError);
     await run.recover();
     expect(run.breakdown).toBeUndefined();
-    expect(differences(await run.ocean(), good)).toEqual([]);
+    expect(step - run.step).toBeGreaterThan(1);
+    expect(step - run.step).toBeLessThanOrEqual(121);
+    await twin.advanceTo(run.step);
+    expect(differences(await run.ocean(), await twin.ocean())).toEqual([]);
   });
 
   it('a dead engine is replaced, and nothing is lost', async () => {

@@ -48,7 +48,7 @@ export class TextSource implements ValueSource {
     const fixed = (exact: boolean): Float64Array => {
       const { values, end, blanks } = readFixed(this.file, format, { position, count, what, exact });
       if (blanks) this.notes.push(`${blanks} blank fields among ${what} were read as 0, as Fortran reads them.`);
-      this.list = new ListReader(this.file, end - 1);
+      this.list = new ListReader(this.file, end);
       return values;
     };
     const free = (): Float64Array => {

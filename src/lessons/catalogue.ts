@@ -1,10 +1,17 @@
 /** The built-in lessons, in the order of a course. */
 import { InputError } from '../model/errors';
 import { boundaryCurrent } from './built-in/boundary-current';
+import { conveyor } from './built-in/conveyor';
+import { drake } from './built-in/drake';
 import { ekman } from './built-in/ekman';
 import { gyres } from './built-in/gyres';
+import { hosing } from './built-in/hosing';
+import { hysteresis } from './built-in/hysteresis';
 import { mixing } from './built-in/mixing';
+import { panama } from './built-in/panama';
+import { southernWinds } from './built-in/southern-winds';
 import { thermalWind } from './built-in/thermal-wind';
+import { warming } from './built-in/warming';
 import type { Teachable } from './definition';
 
 export const LESSONS = {
@@ -12,7 +19,14 @@ export const LESSONS = {
   'boundary-current': boundaryCurrent,
   ekman,
   'thermal-wind': thermalWind,
+  conveyor,
+  hosing,
+  hysteresis,
+  drake,
+  panama,
+  'southern-winds': southernWinds,
   mixing,
+  warming,
 };
 
 export type LessonName = keyof typeof LESSONS;

@@ -18,7 +18,9 @@ type Part = Markup | string | number | false | undefined | readonly Part[];
 function textOf(part: Part): string {
   if (part instanceof Markup) return part.text;
   if (typeof part === 'object') return part.map(textOf).join('');
-  return part === false || part === undefined ? '' : String(part).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return part === false || part === undefined
+    ? ''
+    : String(part).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 function markup(fixed: TemplateStringsArray, ...parts: Part[]): Markup {
@@ -78,9 +80,14 @@ function lessonBody({ question, prediction, steps, theory, exercises }: Lesson, 
     prediction && section('Prediction', [prose(prediction.prompt), markup`<ul>${choices}</ul>`, filling.prediction]),
     section(
       'Steps',
-      steps.map(({ title, text }, n) => [markup`<h3>${n + 1}. ${title}</h3>`, prose(text), figures(filling.stepFigures(n))]),
+      steps.map(({ title, text }, n) => [
+        markup`<h3>${n + 1}. ${title}</h3>`,
+        prose(text),
+        figures(filling.stepFigures(n)),
+      ]),
     ),
-    theory && section('Theory', [theory.formula && new Markup(mathOf(theory.formula)), prose(theory.text), figures(charts)]),
+    theory &&
+      section('Theory', [theory.formula && new Markup(mathOf(theory.formula)), prose(theory.text), figures(charts)]),
     exercises.length > 0 &&
       section(
         'Exercises',
@@ -90,7 +97,11 @@ function lessonBody({ question, prediction, steps, theory, exercises }: Lesson, 
 }
 
 /** The only place where solutions appear. With a conclusion, they show the model's result and its checks too. */
-export function teachersNotes(lesson: Lesson, conclusion?: Conclusion, stepFigures: Filling['stepFigures'] = () => []): string {
+export function teachersNotes(
+  lesson: Lesson,
+  conclusion?: Conclusion,
+  stepFigures: Filling['stepFigures'] = () => [],
+): string {
   const rows = conclusion?.checks.map(
     ({ name, measured, unit, expected, ok }) =>
       markup`<tr><td>${name}</td><td>${formatQuantity(measured ?? NaN, unit)}</td><td>${expected}</td><td>${ok ? 'yes' : 'no'}</td></tr>`,

@@ -1,8 +1,12 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { runProgram } from '../cli/program';
+import { readCheckpoint, writeCheckpoint } from '../formats/checkpoint';
+import { smallOcean } from './runs';
 
 /** Runs the command in this process, which is seconds quicker than starting one. */
 export async function lsg(args: readonly string[]) {
@@ -22,6 +26,29 @@ export async function lsg(args: readonly string[]) {
   } finally {
     for (const spy of spies) spy.mockRestore();
   }
+}
+
+export const BUILT_COMMAND = resolve('dist/node/lsg.js');
+
+/** Starts the built command as a process of its own, for tests of signals and limits. */
+export function startLsg(args: readonly string[], { cwd = '.', shell = '' } = {}) {
+  const child = spawn('sh', ['-c', `${shell}\nexec "$@"`, 'sh', process.execPath, BUILT_COMMAND, ...args], { cwd });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const printed = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'] as const) child[name].on('data', (text) => (printed[name] += text));
+  return { child, ended: once(child, 'close').then(([code]) => ({ code: code as number | null, ...printed })) };
+}
+
+export const untilExists = (path: string) => vi.waitUntil(() => existsSync(path), { timeout: 60_000, interval: 10 });
+
+export const oceanIn = (path: string) => readCheckpoint({ name: path, bytes: readFileSync(path) }).ocean;
+
+/** A checkpoint that runs quickly, in a folder of its own. */
+export function smallCheckpoint() {
+  const folder = scratchFolder();
+  const start = join(folder, 'start.lsg');
+  writeFileSync(start, writeCheckpoint(smallOcean()));
+  return { folder, start, out: join(folder, 'out') };
 }
 
 /** A folder that goes when the test ends. */

@@ -3,6 +3,7 @@ import type { Change } from '../experiments/change';
 import { type IdealisedName, idealisedWorld } from '../experiments/idealised';
 import { Run, type RunOptions } from '../experiments/run';
 import { makeLevels } from '../grid/levels';
+import { box } from '../grid/regions';
 import type { Settings } from '../model/parameters';
 import { coldStart, type Ocean } from '../model/state';
 
@@ -18,10 +19,31 @@ export function smallOcean(settings: Settings = {}, name: IdealisedName = 'two-b
   return { world, state: coldStart(world) };
 }
 
-/** Leaves only a polar sea, and evaporates half a sverdrup from it: its top layer is gone within a few years. */
+/** Leaves only a small northern sea, and evaporates half a sverdrup from it: its top layer is gone within decades. */
 export const DRYING_UP: Change[] = [
-  { kind: 'sea-floor', tool: 'dam', path: [[0, -30], [120, -30], [240, -30], [0, -30]], radiusKm: 9000 },
-  { kind: 'sea-floor', tool: 'dam', path: [[20, 60], [140, 60], [260, 60]], radiusKm: 3000 },
+  {
+    kind: 'sea-floor',
+    tool: 'dam',
+    path: [
+      [0, -30],
+      [120, -30],
+      [240, -30],
+      [0, -30],
+    ],
+    radiusKm: 9600,
+  },
+  {
+    kind: 'sea-floor',
+    tool: 'dam',
+    path: [
+      [0, 60],
+      [90, 60],
+      [180, 60],
+      [270, 60],
+    ],
+    radiusKm: 1700,
+  },
+  { kind: 'hosing-region', area: box(300, 350, 50, 70) },
   { kind: 'set', settings: { hosing: -0.5, hosingCompensated: false } },
 ];
 

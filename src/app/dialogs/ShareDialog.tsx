@@ -101,7 +101,13 @@ function Ways({
       <div className="row">
         <Button
           icon={FileJson}
-          onClick={() => download(fileNameOf(experiment.title || 'experiment', 'json'), formatExperiment(experiment), 'application/json')}
+          onClick={() =>
+            download(
+              fileNameOf(experiment.title || 'experiment', 'json'),
+              formatExperiment(experiment),
+              'application/json',
+            )
+          }
         >
           Save experiment file
         </Button>

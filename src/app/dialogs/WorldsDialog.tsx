@@ -8,7 +8,7 @@ import { PARAMETERS, type Settings } from '../../model/parameters';
 import { openWorld } from '../ocean/actions';
 import { useStatus } from '../ocean/status';
 import { showSidebar } from '../store';
-import { Button, Dialog, Disclosure, Select } from '../ui';
+import { Button, Dialog, Disclosure, notifyError, Select } from '../ui';
 
 const TIME_STEPS = [
   { value: 0, label: "The world's own" },
@@ -34,7 +34,7 @@ export default function WorldsDialog({ onClose }: { readonly onClose: () => void
           aria-current={name === current}
           onClick={() => {
             onClose();
-            void openWorld(makeExperiment({ world: name, settings }));
+            openWorld(makeExperiment({ world: name, settings })).catch(notifyError);
           }}
         >
           <strong>{WORLDS[name].label}</strong>

@@ -36,8 +36,8 @@ export default function Files(): ReactElement {
       {refusal && <Callout tone="error">{refusal}</Callout>}
       {waiting && (
         <Callout tone="warning">
-          The experiment starts from these files, which it does not hold: {filesNeededBy(waiting.experiment)?.join(', ')}
-          . Add them, and it is replayed on them.
+          The experiment starts from these files, which it does not hold:{' '}
+          {filesNeededBy(waiting.experiment)?.join(', ')}. Add them, and it is replayed on them.
         </Callout>
       )}
       {files.length > 0 && <OpenFiles />}

@@ -19,7 +19,8 @@ async function save({ fileName, from }: Offer): Promise<void> {
 
 async function saveSeries(): Promise<void> {
   const { series, controlSeries } = await ocean.getHistories();
-  if (!series?.years.length) throw new Error('There is no time series yet. Each year that the ocean completes adds a row.');
+  if (!series?.years.length)
+    throw new Error('There is no time series yet. Each year that the ocean completes adds a row.');
   download('series.csv', seriesCsv(series, controlSeries), 'text/csv');
 }
 

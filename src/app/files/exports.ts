@@ -39,11 +39,26 @@ export const EXPORTS: readonly Export[] = [
   records('Restart file', 'KLEIIN1', 'restart'),
   records('History file', 'history', 'history'),
   records('History file, SERVICE format', 'history.srv', 'service'),
-  { label: 'OUTDIAG text', fileName: 'OUTDIAG.txt', from: 'shown', write: ({ snapshot }) => outdiagText(outdiagOf(snapshot)) },
-  { label: 'Topography', fileName: 'topogr', from: 'world', write: ({ grid, topography }) => writeTopography(grid, topography) },
+  {
+    label: 'OUTDIAG text',
+    fileName: 'OUTDIAG.txt',
+    from: 'shown',
+    write: ({ snapshot }) => outdiagText(outdiagOf(snapshot)),
+  },
+  {
+    label: 'Topography',
+    fileName: 'topogr',
+    from: 'world',
+    write: ({ grid, topography }) => writeTopography(grid, topography),
+  },
   ...FORCING_NAMES.map((name): Export => {
     const { label, fileName } = FORCING_KINDS[name];
-    return { label: `Forcing: ${label}`, fileName: fileName.toLowerCase(), from: 'world', write: (world) => writeForcingOf(world, name) };
+    return {
+      label: `Forcing: ${label}`,
+      fileName: fileName.toLowerCase(),
+      from: 'world',
+      write: (world) => writeForcingOf(world, name),
+    };
   }),
   { label: 'Namelist', fileName: 'input', from: 'world', write: writeNamelistOf },
 ];

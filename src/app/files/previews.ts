@@ -28,7 +28,11 @@ export function previewsOf({ world }: Ocean): Preview[] {
   const forcings = FORCING_NAMES.filter((name) => world.forcing[name]);
   return [
     { label: 'Sea floor', field: 'vectorDepth' },
-    ...forcings.map((name) => ({ label: `Forcing: ${FORCING_KINDS[name].label}`, field: SHOWN_AS[name], forcing: name })),
+    ...forcings.map((name) => ({
+      label: `Forcing: ${FORCING_KINDS[name].label}`,
+      field: SHOWN_AS[name],
+      forcing: name,
+    })),
     { label: 'Start: surface temperature', field: 'temperature' },
     { label: 'Start: surface salinity', field: 'salinity' },
   ];

@@ -32,11 +32,7 @@ export function Response(): ReactElement | null {
   const section = useRef<HTMLDivElement>(null);
   useEffect(() => void section.current?.scrollIntoView({ block: 'nearest' }), [plan]);
   if (!plan || !chart) return null;
-  const curve = (
-    <div className="response-curve">
-      <ChartView chart={chart} theme={theme} />
-    </div>
-  );
+  const curve = <ChartView chart={chart} theme={theme} />;
   return (
     <div className="stack" ref={section}>
       <Progress />

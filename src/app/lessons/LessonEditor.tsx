@@ -1,6 +1,14 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { formatLesson, type Lesson, MAX_EXERCISES, MAX_LINE, MAX_STEPS, MAX_TEXT, withoutSolutions } from '../../lessons/lesson';
+import {
+  formatLesson,
+  type Lesson,
+  MAX_EXERCISES,
+  MAX_LINE,
+  MAX_STEPS,
+  MAX_TEXT,
+  withoutSolutions,
+} from '../../lessons/lesson';
 import { Button, Dialog, Disclosure, download, fileNameOf, IconButton, notifyError, TextField } from '../ui';
 import { addStep, type Draft, lessonOf, useDraft } from './draft';
 import { showOwnLesson } from './progress';
@@ -51,9 +59,24 @@ export function LessonEditor({ onClose }: { readonly onClose: () => void }): Rea
       {field('question', 'Question')}
       {steps.map((step, n) => (
         <div key={n} className="lesson-part">
-          <TextField label={`Step ${n + 1}`} maxLength={MAX_LINE} value={step.title} onChange={(title) => edit({ steps: steps.with(n, { ...step, title }) })} />
-          <TextField label={`What to look for in step ${n + 1}`} rows={2} maxLength={MAX_TEXT} value={step.text} onChange={(text) => edit({ steps: steps.with(n, { ...step, text }) })} />
-          <IconButton icon={Trash2} label={`Remove step ${n + 1}`} onClick={() => edit({ steps: steps.toSpliced(n, 1) })} />
+          <TextField
+            label={`Step ${n + 1}`}
+            maxLength={MAX_LINE}
+            value={step.title}
+            onChange={(title) => edit({ steps: steps.with(n, { ...step, title }) })}
+          />
+          <TextField
+            label={`What to look for in step ${n + 1}`}
+            rows={2}
+            maxLength={MAX_TEXT}
+            value={step.text}
+            onChange={(text) => edit({ steps: steps.with(n, { ...step, text }) })}
+          />
+          <IconButton
+            icon={Trash2}
+            label={`Remove step ${n + 1}`}
+            onClick={() => edit({ steps: steps.toSpliced(n, 1) })}
+          />
         </div>
       ))}
       <Button icon={Plus} disabled={steps.length >= MAX_STEPS} onClick={() => addStep().catch(notifyError)}>
@@ -71,12 +94,32 @@ export function LessonEditor({ onClose }: { readonly onClose: () => void }): Rea
       <Disclosure title="Exercises and notes">
         {exercises.map((exercise, n) => (
           <div key={n} className="lesson-part">
-            <TextField label={`Exercise ${n + 1}`} rows={2} maxLength={MAX_TEXT} value={exercise.prompt} onChange={(prompt) => edit({ exercises: exercises.with(n, { ...exercise, prompt }) })} />
-            <TextField label={`Solution ${n + 1}`} rows={2} maxLength={MAX_TEXT} value={exercise.solution} onChange={(solution) => edit({ exercises: exercises.with(n, { ...exercise, solution }) })} />
-            <IconButton icon={Trash2} label={`Remove exercise ${n + 1}`} onClick={() => edit({ exercises: exercises.toSpliced(n, 1) })} />
+            <TextField
+              label={`Exercise ${n + 1}`}
+              rows={2}
+              maxLength={MAX_TEXT}
+              value={exercise.prompt}
+              onChange={(prompt) => edit({ exercises: exercises.with(n, { ...exercise, prompt }) })}
+            />
+            <TextField
+              label={`Solution ${n + 1}`}
+              rows={2}
+              maxLength={MAX_TEXT}
+              value={exercise.solution}
+              onChange={(solution) => edit({ exercises: exercises.with(n, { ...exercise, solution }) })}
+            />
+            <IconButton
+              icon={Trash2}
+              label={`Remove exercise ${n + 1}`}
+              onClick={() => edit({ exercises: exercises.toSpliced(n, 1) })}
+            />
           </div>
         ))}
-        <Button icon={Plus} disabled={exercises.length >= MAX_EXERCISES} onClick={() => edit({ exercises: [...exercises, { prompt: '', solution: '' }] })}>
+        <Button
+          icon={Plus}
+          disabled={exercises.length >= MAX_EXERCISES}
+          onClick={() => edit({ exercises: [...exercises, { prompt: '', solution: '' }] })}
+        >
           Add an exercise
         </Button>
         {field('notes', 'Notes for the teacher', 3)}

@@ -62,12 +62,25 @@ function Prediction({ open: { key, lesson, work } }: Props): ReactElement | null
       <Prose text={prompt} />
       {choices.map((choice, n) => (
         <label key={n} className="lesson-choice">
-          <input type="radio" name="prediction" disabled={disabled} checked={choice === work.prediction} onChange={() => predict(choice)} />
+          <input
+            type="radio"
+            name="prediction"
+            disabled={disabled}
+            checked={choice === work.prediction}
+            onChange={() => predict(choice)}
+          />
           {choice}
         </label>
       ))}
       {!choices.length && (
-        <TextField label="Your prediction" rows={3} maxLength={MAX_TEXT} value={work.prediction} disabled={disabled} onChange={predict} />
+        <TextField
+          label="Your prediction"
+          rows={3}
+          maxLength={MAX_TEXT}
+          value={work.prediction}
+          disabled={disabled}
+          onChange={predict}
+        />
       )}
     </fieldset>
   );
@@ -123,9 +136,13 @@ function Theory({ open: { lesson, analysis, work } }: Props): ReactElement | nul
   return (
     <section className="stack" aria-label="Theory">
       <h4>Theory</h4>
-      {formula && <div className="lesson-formula" dangerouslySetInnerHTML={{ __html: withoutStyles(mathOf(formula)) }} />}
+      {formula && (
+        <div className="lesson-formula" dangerouslySetInnerHTML={{ __html: withoutStyles(mathOf(formula)) }} />
+      )}
       <Prose text={text} />
-      {conclusion?.charts.map((chart) => <ChartView key={chart.title} chart={chart} theme={theme} />)}
+      {conclusion?.charts.map((chart) => (
+        <ChartView key={chart.title} chart={chart} theme={theme} />
+      ))}
     </section>
   );
 }

@@ -53,7 +53,11 @@ export async function showLesson(key: string): Promise<void> {
   if (!key) return;
   const work = await loadWork(key).catch(() => NO_WORK);
   const own = !isLessonName(key) && work.lesson !== undefined;
-  show({ key, work, ...(own ? { lesson: checkLesson(work.lesson, 'the saved lesson') } : lessonNamed(key, 'The link')) });
+  show({
+    key,
+    work,
+    ...(own ? { lesson: checkLesson(work.lesson, 'the saved lesson') } : lessonNamed(key, 'The link')),
+  });
 }
 
 export async function showOwnLesson(lesson: Lesson): Promise<void> {
@@ -76,7 +80,8 @@ export function conclusionOf({ lesson, analysis }: Teachable, steps: Work['steps
 
 function driverOf(lesson: Lesson): Driver {
   return {
-    current: async () => (useStatus.getState().run?.breakdown ? undefined : ocean.getExperiment().catch(() => undefined)),
+    current: async () =>
+      useStatus.getState().run?.breakdown ? undefined : ocean.getExperiment().catch(() => undefined),
     open: (experiment) => openOcean({ kind: 'experiment', experiment, start: startOf(lesson, experiment) }),
     apply: (change) => ocean.apply(change),
     runTo: (step) => ocean.run((useStatus.getState().run?.startStep ?? 0) + step),

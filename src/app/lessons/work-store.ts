@@ -4,9 +4,9 @@ import { NO_WORK, parseWork, type Work } from '../../lessons/work';
 
 const STORE = 'work';
 
-async function withDatabase<Result>(use: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
+async function withDatabase<Result>(task: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
   const database = await openDB('lsg-ocean-lessons', 1, { upgrade: (empty) => void empty.createObjectStore(STORE) });
-  return use(database).finally(() => database.close());
+  return task(database).finally(() => database.close());
 }
 
 export function loadWork(key: string): Promise<Work> {

@@ -39,13 +39,10 @@ export function showSource(source: View['source']): void {
 }
 
 /** Opens a built-in world. Plots of a basin that only Earth has give way to those of the whole ocean. */
-export async function openWorld(experiment: Experiment): Promise<void> {
-  try {
-    await openOcean({ kind: 'experiment', experiment });
-    if (typeof experiment.world === 'string' && !isEarthName(experiment.world)) setViews(getViews().map(withoutEarth));
-  } catch (error) {
-    notifyError(error);
-  }
+export async function openWorld(experiment: Experiment, keepViews = false): Promise<void> {
+  await openOcean({ kind: 'experiment', experiment });
+  if (!keepViews && typeof experiment.world === 'string' && !isEarthName(experiment.world))
+    setViews(getViews().map(withoutEarth));
 }
 
 function withoutEarth(view: View): View {

@@ -1,4 +1,4 @@
-import { type ComponentType, lazy, type ReactElement } from 'react';
+import { type ComponentType, createElement, lazy, type ReactElement } from 'react';
 import { RunBar } from '../run-bar/RunBar';
 import { type DialogName, showDialog, useStore } from '../store';
 import { NoticeList } from '../ui/NoticeList';
@@ -20,7 +20,6 @@ const DIALOGS: Readonly<Record<DialogName, ComponentType<{ onClose: () => void }
 export function App(): ReactElement {
   const sidebar = useStore((state) => state.sidebar);
   const dialog = useStore((state) => state.dialog);
-  const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <div className="app">
       <TopBar />
@@ -28,7 +27,7 @@ export function App(): ReactElement {
       <main className="stage">
         <Strip />
         <BreakdownBanner />
-        <Guard key={dialog}>{OpenDialog && <OpenDialog onClose={() => showDialog(undefined)} />}</Guard>
+        <Guard key={dialog}>{dialog && createElement(DIALOGS[dialog], { onClose: () => showDialog(undefined) })}</Guard>
         <Workspace />
       </main>
       {sidebar && <Sidebar key={sidebar} name={sidebar} />}

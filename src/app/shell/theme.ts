@@ -3,9 +3,9 @@ import { themeOf, useStore } from '../store';
 const KEY = 'lsg-ocean:theme';
 
 /** Where storage is forbidden or full, a chosen theme holds for this visit. */
-function ifStorageAllows(use: (storage: Storage) => void): void {
+function ifStorageAllows(task: (storage: Storage) => void): void {
   try {
-    use(localStorage);
+    task(localStorage);
   } catch {
     return;
   }

@@ -29,7 +29,7 @@ export interface Claim {
 }
 
 /** A connection lasts for one call, so that it neither goes stale in a sleeping tab nor blocks a newer version. */
-async function withDatabase<Result>(use: (database: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> {
+async function withDatabase<Result>(task: (database: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> {
   const database = await openDB<Schema>('lsg-ocean', 1, {
     upgrade(empty) {
       empty.createObjectStore('runs');
@@ -37,7 +37,7 @@ async function withDatabase<Result>(use: (database: IDBPDatabase<Schema>) => Pro
     },
   });
   try {
-    return await use(database);
+    return await task(database);
   } finally {
     database.close();
   }

@@ -5,7 +5,7 @@ import { endOfLine, parseReal } from './list-reader';
 
 export interface FixedBlock {
   readonly values: Float64Array;
-  /** The start of the line after the block. */
+  /** The end of its last line. */
   readonly end: number;
   /** Fields that were blank, and so 0. */
   readonly blanks: number;
@@ -78,8 +78,9 @@ export function readFixed(
     else mode.decimalComma = edit.kind === 'decimal-comma';
     furthest = Math.max(furthest, column);
   }
+  const end = start + line.length;
   nextLine();
-  return { values: Float64Array.from(values), end: start, blanks };
+  return { values: Float64Array.from(values), end, blanks };
 }
 
 /** Without a point the last `decimals` digits are the fraction; without an exponent the scale factor divides. */

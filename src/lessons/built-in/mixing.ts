@@ -1,9 +1,10 @@
+import type { Experiment } from '../../experiments/experiment';
 import { above, between, check } from '../checks';
 import { defineLesson } from '../definition';
 import { figures } from '../readings';
 
 const YEARS = 300;
-const start = (verticalDiffusivity: number) => ({
+const start = (verticalDiffusivity: number): Pick<Experiment, 'world' | 'settings'> => ({
   world: 'box',
   settings: { windStrength: 0, seasons: false, verticalDiffusivity },
 });

@@ -20,7 +20,7 @@ export function graticuleMarks(
   camera: Camera,
   trace: (shape: GeoPermissibleObjects) => string,
   style: Style,
-): { lines: Mark; labels: Mark[] } {
+): { lines: Mark; labels: TextMark[] } {
   const polar = aim.projection === 'north' || aim.projection === 'south';
   const step = [5, 10, 15].find((degrees) => degrees * camera.perDegree > 8 * style.em) ?? 30;
   const [across, up] = polar ? [30, Math.min(step, 15)] : [step, step];

@@ -7,8 +7,9 @@ import { colourBar } from '../draw/colour-bar';
 import type { ColourScale } from '../draw/colours';
 import { contourLevels, contourMarks } from '../draw/contours';
 import { colouredImage } from '../draw/mesh';
-import { type Box, circle, clipped, inset, type Mark, path, rectangle } from '../draw/scene';
+import { type Box, circle, clipped, contains, inset, type Mark, path, rectangle, type TextMark } from '../draw/scene';
 import type { Style } from '../draw/theme';
+import { textWidth } from '../draw/wording';
 import type { Drawing, Sheet } from '../figure';
 import { describeField, layerOf, planeOf, quantityLabel } from '../quantity';
 import { sourceOf } from '../sources';
@@ -38,6 +39,10 @@ function frameIn(box: Box, view: MapView, { em }: Style): Box {
     bottom * em,
     (polar ? 3.2 : 2.8) * em,
   );
+}
+
+function fitsIn(box: Box, { x, y, text, size }: TextMark): boolean {
+  return contains(inset(box, size / 2, textWidth(text, size) / 2 - size / 2), x, y);
 }
 
 /** A faint atmosphere around the globe on a dark page. */
@@ -111,7 +116,7 @@ export function drawMap(view: MapView, data: PlotData, sheet: Sheet): Drawing {
         clipped(stage.outline, onMap),
         path(stage.outline, { stroke: style.rule }),
       ]),
-      ...stage.graticule.labels,
+      ...stage.graticule.labels.filter((label) => fitsIn(bar.rest, label)),
       ...overlays.tags,
       ...key,
       ...bar.marks,

@@ -3,7 +3,7 @@ import { geoPath, type GeoPermissibleObjects } from 'd3';
 import type { Geometry } from '../../grid/geometry';
 import { areaAbove } from '../draw/isolines';
 import { nodeAt } from '../draw/mesh';
-import { type Box, contains, type Mark, path } from '../draw/scene';
+import { type Box, contains, type Mark, path, type TextMark } from '../draw/scene';
 import type { Style } from '../draw/theme';
 import { type Aim, type Camera, cameraOf } from './camera';
 import { graticuleMarks } from './graticule';
@@ -20,7 +20,7 @@ export interface Stage {
   /** That sea floor alone. */
   readonly floor: readonly Mark[];
   readonly coast: string;
-  readonly graticule: { readonly lines: Mark; readonly labels: readonly Mark[] };
+  readonly graticule: { readonly lines: Mark; readonly labels: readonly TextMark[] };
   isSea(x: number, y: number): boolean;
   /** Path data for a shape on the globe. */
   trace(shape: GeoPermissibleObjects): string;

@@ -1,0 +1,117 @@
+/** The GPU engine on Chromium's software adapter, and its faults. */
+import type { Page, Worker } from '@playwright/test';
+import { differences, smallOcean } from '../src/testing/runs';
+import { hasShared, sharedPath } from '../src/testing/shared';
+import { largest, stateAfter } from '../src/testing/worlds';
+import {
+  expect,
+  headline,
+  launchOptions,
+  notices,
+  oceanOf,
+  openApp,
+  runYears,
+  test,
+  untilPaused,
+  upload,
+} from './helpers';
+import type { Site } from './helpers/site';
+
+test.use({ launchOptions: launchOptions({ webgpu: true }) });
+
+const engine = (page: Page) => page.locator('[data-engine]');
+const workerNamed = (page: Page, name: string): Worker =>
+  page.workers().findLast((worker) => worker.url().includes(name))!;
+
+test('a software adapter is passed over unless it is asked for', async ({ page }) => {
+  await openApp(page, { world: 'box' });
+  await expect(engine(page)).toHaveAttribute('title', /only a software adapter/);
+  await engine(page).click();
+  await page.getByRole('radio', { name: 'GPU' }).click();
+  await expect(engine(page)).toHaveAttribute('data-engine', 'gpu');
+});
+
+test('on the real files, a year on WebGPU gives the figures of the CPU', async ({ page }) => {
+  test.skip(!hasShared, 'The real LSG files are absent.');
+  const names = ['meanTemperature', 'meanSalinity', 'drakeSv', 'amocSv'];
+  const figures: Record<string, number[]> = {};
+  for (const kind of ['gpu', 'cpu']) {
+    await openApp(page, { world: 'box', query: `engine=${kind}` });
+    const sidebar = await upload(
+      page,
+      ['topogr', 'montem', 'monsal', 'wistrx', 'wistry', 'salflu', 'seaice', 'input'].map((name) =>
+        sharedPath('data/lsg', name),
+      ),
+    );
+    await expect(sidebar.getByLabel('Does montem hold the temperature of the sea or of the air?')).toHaveValue('sea');
+    await sidebar.getByRole('button', { name: 'Use these files' }).click();
+    await expect(page.getByRole('button', { name: 'World: topogr' })).toBeVisible();
+    await runYears(page, 1);
+    await expect(engine(page)).toHaveAttribute('data-engine', kind);
+    figures[kind] = await Promise.all(names.map((name) => headline(page, name)));
+  }
+  expect(figures.cpu[2]).toBeGreaterThan(10);
+  [1e-4, 1e-5, 0.05, 0.05].forEach((tolerance, n) =>
+    expect(Math.abs(figures.gpu[n] - figures.cpu[n]), names[n]).toBeLessThan(tolerance),
+  );
+});
+
+/** Opens a small ocean on the GPU, with some code run in the ocean's worker before its own. */
+async function openWith(page: Page, site: Site, prelude: string) {
+  await site.prependTo('ocean.worker', prelude);
+  await page.goto(`${site.url}?engine=gpu&open=small.lsg`);
+  await untilPaused(page);
+}
+
+/** The engines agree closely, but convection is a threshold, so nearly all cells are compared and not all. */
+async function expectOnCpu(page: Page, steps: number, reason: RegExp) {
+  await expect(engine(page)).toHaveAttribute('data-engine', 'cpu');
+  await expect(notices(page)).toContainText(reason);
+  const [{ state }, unharmed] = [await oceanOf(page), await stateAfter(smallOcean(), steps)];
+  const errors = state.now.temperature!.map((value, n) => Math.abs(value - unharmed.now.temperature![n])).sort();
+  expect(state.step).toBe(steps);
+  expect(largest(errors.subarray(0, Math.floor(0.98 * errors.length)))).toBeLessThan(0.01);
+}
+
+const KEEP_DEVICE = `{ const request = GPUAdapter.prototype.requestDevice;
+  GPUAdapter.prototype.requestDevice = async function (wish) { return (self.device = await request.call(this, wish)); }; }`;
+
+test('a lost device: the run goes on with the CPU', async ({ page, site }) => {
+  await openWith(page, site, KEEP_DEVICE);
+  await runYears(page, 1);
+  await expect(engine(page)).toHaveAttribute('data-engine', 'gpu');
+  await workerNamed(page, 'ocean.worker').evaluate('self.device.destroy()');
+  await runYears(page, 1);
+  await expectOnCpu(page, 24, /lost.*goes on with the CPU/);
+});
+
+test('a dead solver: the run goes on with the CPU', async ({ page, site }) => {
+  await openWith(page, site, '');
+  await runYears(page, 1);
+  await workerNamed(page, 'solver.worker').evaluate('setTimeout(() => close())');
+  await runYears(page, 1);
+  await expectOnCpu(page, 24, /barotropic flow stopped.*goes on with the CPU/);
+});
+
+for (const [fault, prelude, reason] of [
+  [
+    'a shader that does not compile',
+    `{ const make = GPUDevice.prototype.createShaderModule;
+       GPUDevice.prototype.createShaderModule = function (wish) { return make.call(this, { ...wish, code: wish.code + ' nonsense' }); }; }`,
+    /could not compile.*goes on with the CPU/,
+  ],
+  [
+    'an adapter with low limits',
+    `Object.defineProperty(GPUSupportedLimits.prototype, 'maxStorageBufferBindingSize', { get: () => 4096 });`,
+    /goes on with the CPU/,
+  ],
+] as const) {
+  test(`${fault}: the ocean opens on the CPU`, async ({ page, site }) => {
+    await openWith(page, site, prelude);
+    await expect(notices(page)).toContainText(reason);
+    await runYears(page, 1);
+    expect(differences(await oceanOf(page), { ...smallOcean(), state: await stateAfter(smallOcean(), 12) })).toEqual(
+      [],
+    );
+  });
+}

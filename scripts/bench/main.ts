@@ -1,0 +1,61 @@
+/** `npm run bench [-- --json] [--long]`. docs/performance.md gives the methods. */
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { readAsset } from '../../src/cli/io';
+import { loadEarth } from '../../src/experiments/earths';
+import { InputError } from '../../src/model/errors';
+import { Baseline } from '../../src/testing/baseline';
+import { referenceOcean } from '../../src/testing/reference';
+import { hasShared } from '../../src/testing/shared';
+import { benchBrowser } from './browser';
+import { benchCpu, coastEditSeconds } from './cpu';
+import { benchGpu } from './gpu';
+import { measureImport } from './import';
+import { profileKernels } from './kernels';
+import { reportOf } from './report';
+import { memoryOfRun, nanosecondsPerCell } from './scaling';
+
+const { json, long } = parseArgs({ options: { json: { type: 'boolean' }, long: { type: 'boolean' } } }).values;
+
+function during<Result>(what: string, work: () => Result): Result {
+  console.error(`Measuring ${what}…`);
+  return work();
+}
+
+const earth = await loadEarth('earth', readAsset);
+const ocean = hasShared ? await referenceOcean() : earth;
+const baseline = hasShared ? new Baseline() : undefined;
+const cpu = await during('the CPU engine', () => benchCpu(ocean, baseline));
+baseline?.dispose();
+const browser = await during('the browser', () => benchBrowser(ocean));
+const gpu = await during('the GPU engine', () => benchGpu(ocean)).catch((error: unknown) => {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+});
+
+const figures = {
+  hardware: `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`,
+  ocean: hasShared ? 'the reference case' : 'earth',
+  ...cpu,
+  ...browser,
+  gpuYearsPerSecond: gpu?.yearsPerSecond ?? null,
+  gpuDispatchesPerStep: gpu?.perStep.dispatches ?? null,
+  gpuReadbacksPerStep: gpu?.perStep.readbacks ?? null,
+  gpu: gpu ?? null,
+  coastEditSeconds: await coastEditSeconds(earth),
+  profile: await during('each kernel', () => profileKernels(ocean)),
+  nanosecondsPerCell: await during('the finer Earths', async () => ({
+    earth: await nanosecondsPerCell('earth'),
+    'earth-22': await nanosecondsPerCell('earth-22'),
+    'earth-fine': await nanosecondsPerCell('earth-fine'),
+  })),
+  memory: await during('memory', () => memoryOfRun('earth', long ? 5000 : 100)),
+  fineMemory: await memoryOfRun('earth-fine', 3),
+  etopo5: measureImport() ?? null,
+};
+
+export type Figures = typeof figures;
+
+console.log(json ? JSON.stringify(figures, null, 2) : reportOf(figures));
+// Dawn would keep the process alive.
+process.exit();

@@ -1,0 +1,136 @@
+/** The parts of docs/validation.md, each made by running its checks. */
+import { range, rollups } from 'd3';
+import { readAsset } from '../../src/cli/io';
+import { createCpuEngine } from '../../src/engine/cpu';
+import type { EngineKind } from '../../src/engine/backend';
+import { LESSON_NAMES, LESSONS } from '../../src/lessons/catalogue';
+import { performLesson } from '../../src/lessons/perform';
+import { formatQuantity } from '../../src/plots/draw/wording';
+import { fixed, table, yesOrNo } from '../markdown';
+import { biasesOf } from './biases';
+import { CONTROL_YEARS, runControl } from './control';
+import { drawPictures, type Picture } from './figures';
+import { validateReference } from './reference';
+import { type Ending, soak, SOAK_YEARS } from './soak';
+import { targetsOf } from './targets';
+import { walk } from './walk';
+
+interface Result {
+  readonly text: string;
+  readonly ok: boolean;
+}
+
+const SOAK_EXPERIMENTS = 200;
+const WALK_ACTIONS = 1000;
+
+const paragraphs = (...parts: string[]): string => parts.join('\n\n');
+
+function gallery(pictures: readonly Picture[]): string {
+  const images = pictures.map(({ path, title }) => `![${title}](${path})`);
+  return table(
+    ['', ''],
+    range(0, images.length, 2).map((n) => images.slice(n, n + 2)),
+  );
+}
+
+async function earth(): Promise<Result> {
+  const control = await runControl();
+  const [targets, pictures] = [targetsOf(control), await drawPictures(control)];
+  const rows = targets.map(({ quantity, model, report = '', observed = '', target, ok }) => [
+    quantity,
+    model,
+    report,
+    observed,
+    target,
+    yesOrNo(ok),
+  ]);
+  const text = paragraphs(
+    `The shipped \`earth\`, at year ${fixed(control.shippedYear, 0)}, runs on for ${fixed(CONTROL_YEARS, 0)} years under mixed boundary conditions. The last three rows are of that whole run, and the others are annual means of its first year. These figures were the targets of [the calibration](earth.md), so they are no independent test of it.`,
+    table(['Quantity', 'Model', 'Report', 'Observed', 'Target', 'Met'], rows),
+    "The report's figures are those of its §4.1. Observed temperature and salinity are Levitus's, on the model's grid; Drake Passage is after Cunningham et al. 2003 and Donohue et al. 2016, and 26°N after Johns et al. 2011. The model's ice area is that of the cells with any ice, which is what is called extent.",
+    '### Known biases',
+    biasesOf(control)
+      .map((bias) => `- ${bias}`)
+      .join('\n'),
+    '### The model less Levitus',
+    gallery(pictures.filter(({ isDifference }) => isDifference)),
+    '### The circulation',
+    gallery(pictures.filter(({ isDifference }) => !isDifference)),
+  );
+  return { text, ok: targets.every(({ ok }) => ok) };
+}
+
+async function reference(kind: EngineKind): Promise<Result | undefined> {
+  const rows = await validateReference(kind);
+  if (!rows.length) return undefined;
+  const text = paragraphs(
+    "PlaSim-LSG's topography and forcing from the cold start, with NSMIX=1 and the defaults. The expected values are those of a native C program of the same scheme.",
+    table(
+      ['Year', 'Figure', 'Measured', 'Expected', 'Met'],
+      rows.map(({ year, name, measured, expected, tolerance, ok }) => [
+        year,
+        name,
+        fixed(measured, 4),
+        `${expected} ± ${tolerance}`,
+        yesOrNo(ok),
+      ]),
+    ),
+  );
+  return { text, ok: rows.every(({ ok }) => ok) };
+}
+
+async function lessons(): Promise<Result> {
+  const rows: string[][] = [];
+  let allHold = true;
+  for (const name of LESSON_NAMES) {
+    const { checks } = await performLesson(LESSONS[name], { createEngine: createCpuEngine, readAsset });
+    allHold &&= checks.every(({ ok }) => ok);
+    rows.push(
+      ...checks.map((check, n) => [
+        n ? '' : `\`${name}\``,
+        check.name,
+        formatQuantity(check.measured ?? NaN, check.unit),
+        check.expected,
+        yesOrNo(check.ok),
+      ]),
+    );
+  }
+  return {
+    text: paragraphs(
+      'As `lsg lesson NAME` prints them.',
+      table(['Lesson', 'Check', 'Measured', 'Expected', 'Met'], rows),
+    ),
+    ok: allHold,
+  };
+}
+
+async function randomExperiments(): Promise<Result> {
+  const endings: Ending[] = [];
+  for (const seed of range(1, SOAK_EXPERIMENTS + 1)) endings.push(await soak(seed));
+  const ok = endings.filter((ending) => ending === 'finite').length >= 0.95 * SOAK_EXPERIMENTS;
+  const counts = rollups(
+    endings,
+    ({ length }) => length,
+    (ending) => (ending === 'finite' ? 'Finite' : `Stopped with a message: ${ending}`),
+  );
+  const text = paragraphs(
+    `${SOAK_EXPERIMENTS} seeded experiments of ${SOAK_YEARS} years, half on \`earth\` and half on the idealised worlds. Each sets every control to a random value in its range, and makes five random edits of the sea floor. At least 95% must end finite, and the rest with a clear stop: ${yesOrNo(ok)}.`,
+    table(['Ending', 'Experiments'], counts),
+  );
+  return { text, ok };
+}
+
+async function randomWalk(): Promise<Result> {
+  const errors = await walk(WALK_ACTIONS);
+  const outcome = `${fixed(WALK_ACTIONS, 0)} seeded random clicks, keys and strokes in Chromium raised ${errors.length || 'no'} errors.`;
+  return { text: [outcome, ...errors.map((error) => `- ${error}`)].join('\n'), ok: !errors.length };
+}
+
+export const SECTIONS: Readonly<Record<string, { title: string; make(): Promise<Result | undefined> }>> = {
+  earth: { title: 'Earth at equilibrium', make: earth },
+  cpu: { title: 'The reference case on the CPU engine', make: () => reference('cpu') },
+  gpu: { title: 'The reference case on the GPU engine', make: () => reference('gpu') },
+  lessons: { title: 'The lessons', make: lessons },
+  soak: { title: 'Random experiments', make: randomExperiments },
+  walk: { title: 'A random walk through the page', make: randomWalk },
+};
