@@ -30,7 +30,7 @@ export const CALIBRATION = {
     diffusivityProfile: 'bryan-lewis',
     verticalDiffusivity: 1e-5,
     abyssalDiffusivity: 3e-5,
-    radiocarbonExchange: 12,
+    radiocarbonExchange: 14,
     modeFloor: 0.035,
   } as Settings,
 };

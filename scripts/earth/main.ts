@@ -36,7 +36,7 @@ async function makeFiner(name: EarthName): Promise<void> {
   );
 }
 
-/** All but the first start from the `earth` that is in public/. */
+/** The finer Earths start from the `earth` that is in public/. */
 const PARTS: Readonly<Record<string, () => Promise<void>>> = {
   earth: makeEarth,
   'earth-22': () => makeFiner('earth-22'),

@@ -5,7 +5,6 @@ import { EARTHS, type EarthName, FIRST_VIEW_FILE } from '../../src/experiments/e
 import { writeCheckpoint } from '../../src/formats/checkpoint';
 import { annualMeanOf } from '../../src/model/forcing-means';
 import type { Arrays, Ocean, State, StateName } from '../../src/model/state';
-import type { World } from '../../src/model/world';
 import { roundedArrays, roundedForcing } from './rounding';
 
 const pathOf = (asset: string): string => fileURLToPath(new URL(`../../public/${asset}`, import.meta.url));
@@ -33,8 +32,8 @@ function among(arrays: Arrays<StateName> | undefined, ...names: StateName[]): Ar
   return only(arrays, (name) => names.includes(name));
 }
 
-function write(asset: string, ocean: Ocean, base?: World): void {
-  const bytes = writeCheckpoint(ocean, { compression: 9, base });
+function write(asset: string, ocean: Ocean): void {
+  const bytes = writeCheckpoint(ocean, { compression: 9 });
   mkdirSync(dirname(pathOf(asset)), { recursive: true });
   writeFileSync(pathOf(asset), bytes);
   console.log(`public/${asset}: ${Math.round(bytes.length / 1e3)} kB`);
@@ -47,15 +46,14 @@ function essentials({ step, now, mean }: State): State {
 
 /** Writes an ocean that stands at the end of a year into public/, and with `earth` its first view. */
 export function ship(name: EarthName, { world, state }: Ocean): void {
-  if (name !== 'earth') return write(EARTHS[name].file, { world, state: essentials(state) });
+  if (name !== 'earth') return shipState(EARTHS[name].file, { world, state });
   const now = roundedArrays(only(state.now, (array) => !array.endsWith('Guess')));
   write(EARTHS.earth.file, { world, state: { step: state.step, now, mean: roundedArrays(state.mean ?? {}, 2) } });
   write(FIRST_VIEW_FILE, firstView({ world, state }));
 }
 
-/** A state that borrows the sea floor and forcing of `base`. */
-export function shipState(asset: string, { world, state }: Ocean, base: World): void {
-  write(asset, { world, state: essentials(state) }, base);
+export function shipState(asset: string, { world, state }: Ocean): void {
+  write(asset, { world, state: essentials(state) });
 }
 
 function firstView({ world, state: { step, now, mean } }: Ocean): Ocean {

@@ -41,10 +41,12 @@ export async function runYears(engine: Engine, years: number): Promise<void> {
   const perYear = stepsPerYear(parametersOf(engine.world).timeStep);
   for (let left = years; left > 0; left -= YEARS_BETWEEN_REPORTS) {
     await engine.advance(Math.min(left, YEARS_BETWEEN_REPORTS) * perYear);
-    const { meanTemperature, meanSalinity, amoc26Sv, drakeSv } = headlineOf(await engine.snapshot());
+    const { meanTemperature, meanSalinity, northernOverturningSv, southernOverturningSv } = headlineOf(
+      await engine.snapshot(),
+    );
     console.log(
       `${engine.world.name}, year ${engine.step / perYear}: ${meanTemperature?.toFixed(4)} °C, salinity ${meanSalinity?.toFixed(4)},`,
-      `overturning ${amoc26Sv?.toFixed(1)} Sv, Drake Passage ${drakeSv?.toFixed(1)} Sv`,
+      `sinking ${northernOverturningSv?.toFixed(1)} Sv in the north and ${southernOverturningSv?.toFixed(1)} in the south`,
     );
   }
 }

@@ -1,4 +1,5 @@
 /** Where `earth` is wrong, in words, with the figures of this run. */
+import { min } from 'd3';
 import { layerIntegrals, meanAtDepth } from '../../src/diagnostics/integrals';
 import { basinOf } from '../../src/grid/basins';
 import { type Area, box } from '../../src/grid/regions';
@@ -23,6 +24,8 @@ export function biasesOf({ climate: { annual, headline, ice } }: Control): strin
     `The subtropical thermocline is too fresh, ${bias('salinity', box(0, 360, -35, -15), 150)} at 150 m in the south.`,
     `The Atlantic carries ${fixed(headline.atlanticHeat26PW, 2)} PW at 26°N, where 1.33 PW is observed, and Drake Passage is at the low end of what is observed.`,
     `Antarctic winter ice covers ${fixed(Math.max(...ice.south), 0)} million km², against 18.5. Ice neither drifts nor has leads.`,
+    `The deep North Pacific is ventilated too slowly. Its Δ¹⁴C is inside the target as a mean, but the lowest cell has ${fixed(min(annual.now.radiocarbon ?? []), 0)} ‰.`,
+    'The overturning has no hysteresis: stopped by hosing, it comes back in some centuries once the hosing ends. The lesson on it uses the flat box.',
     'Boundary currents are several times too wide and too slow, and the Gulf Stream leaves the coast too far north. There are no eddies, and no tides.',
     'Deep water forms by convection in the open sea. The grid has no overflows down a slope.',
   ];

@@ -2,12 +2,12 @@
 import { headlineOf, type Headline, layerMeans } from '../../src/diagnostics/headline';
 import { iceCover } from '../../src/diagnostics/ice';
 import { layerIntegrals, meanOf } from '../../src/diagnostics/integrals';
+import { deepNorthPacific, NORTH_PACIFIC } from '../../src/diagnostics/north-pacific';
 import { transportOf } from '../../src/diagnostics/transports';
 import type { Engine } from '../../src/engine/engine';
 import { basinOf } from '../../src/grid/basins';
 import type { Geometry } from '../../src/grid/geometry';
 import { positionOf } from '../../src/grid/grid';
-import { box } from '../../src/grid/regions';
 import { stepsPerYear } from '../../src/model/calendar';
 import type { Snapshot } from '../../src/model/snapshot';
 import { geometryOf, parametersOf } from '../../src/model/world';
@@ -34,8 +34,6 @@ export interface Climate {
     readonly depth: number;
   };
 }
-
-export const NORTH_PACIFIC = box(120, 260, 20, 65);
 
 /** Advances an engine from the end of a year through one more. */
 export async function measureClimate(engine: Engine): Promise<Climate> {
@@ -69,13 +67,6 @@ export function rmsDifference(snapshot: Snapshot, model: Float64Array | undefine
   const total = (volume: Float64Array): number => meanOf(...layerIntegrals(snapshot, volume)) ?? NaN;
   const squares = observed.map((value, cell) => (Number.isNaN(value) ? 0 : ((model?.[cell] ?? NaN) - value) ** 2));
   return Math.sqrt(total(squares) / total(observed.map((value) => Number(!Number.isNaN(value)))));
-}
-
-function deepNorthPacific(snapshot: Snapshot, volume: Float64Array | undefined): number {
-  const { geometry } = snapshot;
-  if (!volume) return NaN;
-  const layers = layerIntegrals(snapshot, volume, basinOf(geometry, NORTH_PACIFIC)?.scalar);
-  return meanOf(...layers.filter((_, k) => Math.abs(geometry.levels.depth[k] - 2500) <= 1000)) ?? NaN;
 }
 
 function deepestConvection(snapshot: Snapshot): number {

@@ -114,7 +114,7 @@ async function randomExperiments(): Promise<Result> {
     (ending) => (ending === 'finite' ? 'Finite' : `Stopped with a message: ${ending}`),
   );
   const text = paragraphs(
-    `${SOAK_EXPERIMENTS} seeded experiments of ${SOAK_YEARS} years, half on \`earth\` and half on the idealised worlds. Each sets every control to a random value in its range, and makes five random edits of the sea floor. At least 95% must end finite, and the rest with a clear stop: ${yesOrNo(ok)}.`,
+    `${SOAK_EXPERIMENTS} seeded experiments of ${SOAK_YEARS} years, half on \`earth\` and half on the idealised worlds at 10°. Each sets every control to a random value in its range, and makes five random edits of the sea floor. At least 95% must end finite, and the rest with a clear stop: ${yesOrNo(ok)}.`,
     table(['Ending', 'Experiments'], counts),
   );
   return { text, ok };

@@ -3,12 +3,13 @@ import { randomLcg } from 'd3';
 import { readAsset } from '../../src/cli/io';
 import { createCpuEngine } from '../../src/engine/cpu';
 import { type Change, PRESET_NAMES, SEA_FLOOR_TOOLS } from '../../src/experiments/change';
-import { makeExperiment } from '../../src/experiments/experiment';
-import { IDEALISED_NAMES } from '../../src/experiments/idealised';
+import { loadEarth } from '../../src/experiments/earths';
+import { IDEALISED_NAMES, idealisedWorld } from '../../src/experiments/idealised';
 import { Run } from '../../src/experiments/run';
 import { parameterOf } from '../../src/experiments/schedule';
 import { BreakdownError, InputError } from '../../src/model/errors';
 import { PARAMETER_NAMES, type ParameterName } from '../../src/model/parameters';
+import { coldStart } from '../../src/model/state';
 
 export const SOAK_YEARS = 50;
 
@@ -45,8 +46,9 @@ function anyEdit(random: Random): Change {
 /** Every second one is on Earth. A change that the page would refuse is left out, as it would be there. */
 export async function soak(seed: number): Promise<Ending> {
   const random = randomLcg((seed * 0.6180339887) % 1);
-  const world = seed % 2 ? 'earth' : pick(random, IDEALISED_NAMES);
-  const run = await Run.open(makeExperiment({ world }), { createEngine: createCpuEngine, readAsset, series: false });
+  const idealised = idealisedWorld(pick(random, IDEALISED_NAMES), { columns: 36 });
+  const ocean = seed % 2 ? await loadEarth('earth', readAsset) : { world: idealised, state: coldStart(idealised) };
+  const run = await Run.start(ocean, { createEngine: createCpuEngine, series: false });
   const attempt = (change: Change): Promise<void> =>
     run.apply(change).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;

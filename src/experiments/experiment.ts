@@ -25,8 +25,6 @@ export const worldSourceSchema = z.union(
         .string()
         .max(200)
         .regex(/^([\w-]+\/)*[\w-]+(\.[\w-]+)*$/),
-      /** The built-in world whose sea floor and forcing the state borrows, if it does. */
-      base: z.string().max(60).optional(),
     }),
     z.strictObject({ files: z.array(z.string().max(4096)).max(MAX_FILES).readonly() }),
   ],

@@ -38,8 +38,7 @@ export async function loadSource(source: WorldSource, readAsset: ReadAsset): Pro
       `it starts from files that are not in it: ${source.files.join(', ')}. Open it together with them, or ask for it as a bundle.`,
     );
   }
-  const base = source.base ? (await loadWorld(source.base, readAsset)).world : undefined;
-  return readCheckpoint({ name: source.asset, bytes: await readAsset(source.asset) }, base).ocean;
+  return readCheckpoint({ name: source.asset, bytes: await readAsset(source.asset) }).ocean;
 }
 
 /** Refuses settings that do not go together, or that need a forcing which the world lacks. */

@@ -1,10 +1,9 @@
-/** The two states that the lesson on hysteresis starts from. `npm run earth -- lessons` makes them. */
+/** The two states of the flat box that the lesson on hysteresis starts from. `npm run earth -- lessons` makes them. */
 export const BRANCHES = {
-  /** Sv, under which both have run. */
-  hosing: 0.1,
-  /** Before that, the second had 1 Sv for this many years. */
-  pulseYears: 200,
+  /** By where each sinks, with the Sv of hosing that it had at first. */
+  north: { asset: 'lessons/sinking-north.lsg', hosing: -0.1 },
+  south: { asset: 'lessons/sinking-south.lsg', hosing: 0.1 },
+  pulseYears: 100,
+  /** Without hosing, after that. */
   years: 2000,
-  on: 'lessons/overturning-on.lsg',
-  off: 'lessons/overturning-off.lsg',
 } as const;

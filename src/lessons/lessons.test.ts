@@ -20,7 +20,7 @@ test.each(SHORT)('the model shows what %s says', async (name) => {
   expect(checks.filter(({ ok }) => !ok)).toEqual([]);
 });
 
-test.each(LESSON_NAMES)('%s is a whole document, of at most 1,500 model years with its control', (name) => {
+test.each(LESSON_NAMES)('%s is a whole document, of at most 2,500 model years with its control', (name) => {
   const { lesson } = LESSONS[name];
   expect(parseLesson(formatLesson(lesson), name)).toEqual(lesson);
   const years = lengthsOf(lesson).map((steps, n) => {
@@ -28,7 +28,7 @@ test.each(LESSON_NAMES)('%s is a whole document, of at most 1,500 model years wi
     expect(viewsOf(views, name).length).toBeGreaterThan(0);
     return (steps / STEPS_PER_YEAR) * (changes.some(({ change }) => change.kind === 'fork') ? 2 : 1);
   });
-  expect(years.reduce((a, b) => a + b)).toBeLessThanOrEqual(1500);
+  expect(years.reduce((a, b) => a + b)).toBeLessThanOrEqual(2500);
 });
 
 test('solutions are in the teacher’s notes alone', () => {

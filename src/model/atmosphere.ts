@@ -6,6 +6,7 @@
  * Q, the heat flux into the ocean, itself grows by up to λ = ADAPT for each kelvin of T′, which is twenty times B.
  * Each step therefore anticipates that answer: (B + λ − D∇²)T′_new = λ·T′_old − (Q − Q_control).
  */
+import type { Grid } from '../grid/grid';
 import { elementsOf, factoriseHelmholtz, NODES, solveHelmholtz } from './atmosphere-mesh';
 import { setOfStep } from './calendar';
 import { annualMeanOf } from './forcing-means';
@@ -19,6 +20,22 @@ export interface Atmosphere {
   advance(step: number, airTemperatureChange: Float64Array, couplingHeatFlux: ArrayLike<number>): Float64Array;
 }
 
+interface System {
+  readonly key: string;
+  readonly elements: ReturnType<typeof elementsOf>;
+  readonly factor: ReturnType<typeof factoriseHelmholtz>;
+}
+
+let lastSystem: System | undefined;
+
+/** A schedule makes a new atmosphere at every step, nearly always with the same system. */
+function systemOf(grid: Grid, damping: number, diffusion: number): System {
+  const key = [grid.ni, damping, diffusion].join();
+  if (lastSystem?.key === key) return lastSystem;
+  const elements = elementsOf(grid);
+  return (lastSystem = { key, elements, factor: factoriseHelmholtz(elements, damping, diffusion) });
+}
+
 /** Undefined where the atmosphere is off, or the ocean is not coupled to it. */
 export function makeAtmosphere(world: World): Atmosphere | undefined {
   const { atmosphere, heatCoupling, surfaceClosed, radiativeDamping, atmosphereDiffusion, timeStep, seasons } =
@@ -27,9 +44,8 @@ export function makeAtmosphere(world: World): Atmosphere | undefined {
   if (!atmosphere || !heatCoupling || surfaceClosed || !control) return undefined;
   const { size } = world.grid;
   const wet = geometryOf(world).scalar.layers;
-  const elements = elementsOf(world.grid);
+  const { elements, factor } = systemOf(world.grid, radiativeDamping + heatCoupling, atmosphereDiffusion);
   const { corner, weight, area } = elements;
-  const factor = factoriseHelmholtz(elements, radiativeDamping + heatCoupling, atmosphereDiffusion);
   const nodes = new Float64Array(NODES);
   return {
     advance(step, change, heatFlux) {

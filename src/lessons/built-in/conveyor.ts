@@ -1,4 +1,5 @@
 import { mean, range } from 'd3';
+import { deepNorthPacific } from '../../diagnostics/north-pacific';
 import { valueAt } from '../../diagnostics/probe';
 import type { Point } from '../../grid/regions';
 import type { FieldName } from '../../model/fields';
@@ -12,12 +13,12 @@ import { last } from '../readings';
 const DEEP = 7;
 /** Of radiocarbon: 5,730 years/ln 2. */
 const MEAN_LIFE = 8267;
-const ACROSS = range(-75, -14, 2.5);
+const ACROSS = range(-75, -14, 5);
 /** Down the Atlantic, round Antarctica, and up the Pacific. */
 // prettier-ignore
 const ROUTE: readonly Point[] = [[-40, 52], [-55, 30], [-40, 10], [-28, -20], [-20, -42], [30, -48], [100, -48], [175, -55], [190, -30], [185, 0], [180, 20], [195, 42]];
 
-const DYE_MAP = { kind: 'map', field: 'dye1', level: DEEP + 1, centre: [-35, 20], range: [0, 0.1] } satisfies ViewInput;
+const DYE_MAP = { kind: 'map', field: 'dye1', level: DEEP + 1, centre: [-35, 20], range: [0, 0.2] } satisfies ViewInput;
 
 const deepAt = (snapshot: Snapshot, name: FieldName, [east, north]: Point): number =>
   valueAt(snapshot, name, east, north, DEEP) ?? NaN;
@@ -50,15 +51,15 @@ export const conveyor = defineLesson({
         },
       ],
       years: 20,
-      views: [DYE_MAP, { kind: 'section', field: 'dye1', range: [0, 0.1] }],
+      views: [DYE_MAP, { kind: 'section', field: 'dye1', range: [0, 0.2] }],
     },
     {
       title: 'Follow it south',
       text: 'See where it crosses the equator, and how it then leaks east into the interior. The colours now show smaller amounts.',
       years: 80,
       views: [
-        { ...DYE_MAP, centre: [-30, 0], range: [0, 0.04] },
-        { kind: 'section', field: 'dye1', range: [0, 0.04] },
+        { ...DYE_MAP, centre: [-30, 0], range: [0, 0.05] },
+        { kind: 'section', field: 'dye1', range: [0, 0.05] },
       ],
     },
     {
@@ -67,8 +68,8 @@ export const conveyor = defineLesson({
       years: 0,
       views: [
         { kind: 'map', field: 'age', level: DEEP + 1, projection: 'world', contours: true, particles: false },
-        { kind: 'section', field: 'radiocarbon', track: 'geosecsAtlantic', range: [-240, -40] },
-        { kind: 'section', field: 'radiocarbon', track: 'geosecsPacific', range: [-240, -40] },
+        { kind: 'section', field: 'radiocarbon', track: 'geosecsAtlantic', range: [-280, -40] },
+        { kind: 'section', field: 'radiocarbon', track: 'geosecsPacific', range: [-280, -40] },
       ],
     },
   ],
@@ -82,10 +83,11 @@ Radiocarbon comes from the air, and decays with a mean life of 8,267 years. Δ i
     {
       prompt:
         'Read Δ¹⁴C of the first and last points of the route. What age difference does the formula give, and what does the ideal age say?',
-      solution: 'SOLUTION',
+      solution:
+        'About −45 and −270 ‰, which gives 2,200 years. The ideal ages differ by 1,950. Radiocarbon overstates the time, as water that sank at Antarctica looked old from the start. The real North Pacific is younger than this model’s.',
     },
     {
-      prompt: 'The dye took about 20 years from 57°N to 25°N. What speed is that?',
+      prompt: 'After 20 years the dye is past 25°N. What speed does that need at least?',
       solution:
         'Some 4,500 km along the coast in 20 years: 0.7 cm/s. The real current is narrower, and ten times as fast in its core.',
     },
@@ -101,8 +103,9 @@ Radiocarbon comes from the air, and decays with a mean life of 8,267 years. Δ i
     dye: ACROSS.map((east) => deepAt(snapshot, 'dye1', [east, 25])),
     age: ROUTE.map((place) => deepAt(snapshot, 'age', place)),
     radiocarbon: ROUTE.map((place) => deepAt(snapshot, 'radiocarbon', place)),
+    pacific: [deepNorthPacific(snapshot, snapshot.now.age), deepNorthPacific(snapshot, snapshot.now.radiocarbon)],
   }),
-  conclude([early, late, { age, radiocarbon }]) {
+  conclude([early, late, { age, radiocarbon, pacific }]) {
     const wet = early.dye.filter(Number.isFinite);
     const third = Math.round(wet.length / 3);
     const ages = range(0, 1.1 * last(age), 50);
@@ -135,8 +138,8 @@ Radiocarbon comes from the air, and decays with a mean life of 8,267 years. Δ i
           '',
           above(3),
         ),
-        check('Age of the deep North Pacific', last(age), 'years', above(1000)),
-        check('Its Δ¹⁴C', last(radiocarbon), '‰', between(-260, -190)),
+        check('Age of the North Pacific from 1,500 to 3,500 m', pacific[0], 'years', above(1000)),
+        check('Its Δ¹⁴C', pacific[1], '‰', between(-260, -190)),
         check('Δ¹⁴C of the deep North Atlantic', radiocarbon[0], '‰', above(-110)),
       ],
     };

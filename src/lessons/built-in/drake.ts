@@ -54,16 +54,19 @@ With the gap open, the overturning at 57.5°S should keep the value of the Ekman
   exercises: [
     {
       prompt: 'From the chart, at which depths does the Ekman transport return in each ocean?',
-      solution: 'SOLUTION',
-    },
-    {
-      prompt: 'The current stops within a month, but the overturning changes over a century. Why the difference?',
       solution:
-        'The flow summed over depth adjusts by fast waves. The overturning depends on the density of the deep water, which has to be replaced.',
+        'Open: spread over the top 1,500 m. Closed: within the top 400 m, and below that a strong cell of the other sense takes water south to sink.',
     },
     {
-      prompt: 'Show the difference in temperature in a section. Where does the ocean warm, and where does it cool?',
-      solution: 'SOLUTION',
+      prompt:
+        'The current stops at once, and the Atlantic overturning halves within five years. No water can have gone that far. What did?',
+      solution:
+        'Waves. The dam lets the pressure differ across the passage, and that signal runs north along the coasts.',
+    },
+    {
+      prompt: 'The mean temperature of the ocean falls by 0.6 K in 200 years, though the air is as it was. Why?',
+      solution:
+        'The deep ocean is now filled from Antarctica, where the sinking water is near freezing, and no longer from the warmer North Atlantic.',
     },
   ],
   notes:
@@ -92,7 +95,7 @@ With the gap open, the overturning at 57.5°S should keep the value of the Ekman
         curves: [
           { label: 'Open', x: open, y: depth },
           { label: 'Closed', x: closed, y: depth },
-          { label: 'Ekman', x: [ekman[0], ekman[0]], y: [depth[1], 2500], style: 'dashed', colour: 'ink' },
+          { label: 'Ekman', x: [ekman[0], ekman[0]], y: [depth[1], 2000], style: 'dashed', colour: 'ink' },
         ],
       },
     ],

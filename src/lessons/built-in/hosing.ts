@@ -63,11 +63,13 @@ The flow also brings heat. Without it the North Atlantic cools, and the atmosphe
     },
     {
       prompt: 'Show the Atlantic heat transport. How much is lost at 26°N with 1 Sv, and why does some remain?',
-      solution: 'SOLUTION',
+      solution:
+        'It falls from 0.9 to 0.2 PW. The rest is carried by the wind-driven gyre and the shallow cell of the trade winds.',
     },
     {
       prompt: 'Set the hosing back to 0 in the Laboratory and run on. Does the overturning return, and how soon?',
-      solution: 'It does, but over several centuries. The lesson on hysteresis finds a hosing under which it does not.',
+      solution:
+        'It does, but over several centuries. The lesson on hysteresis shows a simpler ocean in which it does not.',
     },
   ],
   notes:

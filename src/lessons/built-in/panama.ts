@@ -18,7 +18,7 @@ export const panama = defineLesson({
   steps: [
     {
       title: 'Cut the seaway',
-      text: 'An unchanged control runs alongside, and the map shows the difference in salinity at 250 m. The gateway across the seaway counts the flow into the Atlantic as positive.',
+      text: 'An unchanged control runs alongside, and the map shows the difference in salinity at 250 m. The gateway across the seaway counts the flow into the Atlantic as positive. For a few years the rush of light Pacific water strengthens the overturning; what follows?',
       start: {
         world: 'earth',
         regions: [
@@ -52,7 +52,8 @@ The overturning Ψ follows the contrast of density Δρ between the North and th
   exercises: [
     {
       prompt: 'Map the sea level of the control. Which side of Panama is higher, and why?',
-      solution: 'SOLUTION',
+      solution:
+        'The Pacific side, by about 30 cm. Its water is fresher and so lighter, and a lighter column must stand higher to weigh the same at depth.',
     },
     {
       prompt: 'Look at the overturning of the Atlantic south of the seaway. Why is the plot empty at some latitudes?',
@@ -61,7 +62,7 @@ The overturning Ψ follows the contrast of density Δρ between the North and th
     },
     {
       prompt: 'Does the North Pacific begin to sink? Show its overturning.',
-      solution: 'No: it stays near 2 Sv. Rain keeps its surface too fresh.',
+      solution: 'No: it stays under 2 Sv. Rain keeps its surface too fresh.',
     },
   ],
   notes:

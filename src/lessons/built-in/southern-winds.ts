@@ -1,10 +1,17 @@
+import type { Experiment } from '../../experiments/experiment';
 import { above, between, check } from '../checks';
 import { defineLesson } from '../definition';
 import { figures } from '../readings';
 import { ekmanRoundTheWorld } from './open-band';
 import { ATLANTIC_OVERTURNING } from './sinking';
 
-const YEARS = 250;
+const YEARS = 200;
+
+/** With the surface restored, the wind acts by itself, and not through the salinity of the North Atlantic. */
+const start = (southernWesterlies: number): Pick<Experiment, 'world' | 'settings'> => ({
+  world: 'earth',
+  settings: { southernWesterlies, surfaceFluxes: 0, atmosphere: false },
+});
 
 export const southernWinds = defineLesson({
   title: 'Winds of the Southern Ocean',
@@ -17,10 +24,10 @@ export const southernWinds = defineLesson({
   },
   steps: [
     {
-      title: 'Look at today’s ocean',
-      text: 'In the global overturning, the red cell near 50°S is the wind’s: surface water goes north, and deep water rises south of it.',
-      start: { world: 'earth' },
-      years: 10,
+      title: 'Run under today’s winds',
+      text: 'Surface temperature and salinity are held near today’s, so that only the wind differs between the runs. In the global overturning, the red cell near 50°S is the wind’s: surface water goes north, and deep water rises south of it.',
+      start: start(1),
+      years: YEARS,
       views: [
         { kind: 'overturning', basin: 'global', period: 'mean', range: [-60, 60] },
         ATLANTIC_OVERTURNING,
@@ -30,13 +37,13 @@ export const southernWinds = defineLesson({
     {
       title: 'Halve the westerlies',
       text: 'Only the winds from 30°S to 65°S change. How long does the North Atlantic take to notice?',
-      start: { world: 'earth', settings: { southernWesterlies: 0.5 } },
+      start: start(0.5),
       years: YEARS,
     },
     {
       title: 'Start again, with half as much more',
       text: 'The colours keep their ranges, so that you can compare.',
-      start: { world: 'earth', settings: { southernWesterlies: 1.5 } },
+      start: start(1.5),
       years: YEARS,
     },
   ],
@@ -44,12 +51,13 @@ export const southernWinds = defineLesson({
     formula: String.raw`\Psi_N = \Psi_{\text{mixing}} + \oint \frac{\tau_x}{\rho\,|f|}\,dx - \Psi_{\text{eddies}}`,
     text: `What sinks in the north must rise somewhere: by mixing in low latitudes, or in the Southern Ocean. There the westerlies drive an Ekman transport north, and at the latitudes of Drake Passage only deep water can replace it.
 
-If nothing else changed, each Sv of Ekman transport would add one to the northern sinking Ψ_N, which is the dashed line. The model gives less. Much of the extra water sinks again just north of the westerlies, and stronger winds deepen the thermocline, where the same mixing then lifts less.`,
+If nothing else changed, each Sv of Ekman transport would add one to the northern sinking Ψ_N, which is the dashed line. The model gives far less. Most of the extra water returns within the Southern Ocean, by friction, and the Pacific and Indian Oceans take their share of the rest.`,
   },
   exercises: [
     {
       prompt: 'From the chart, what share of a change in the Ekman transport reaches the North Atlantic?',
-      solution: 'SOLUTION',
+      solution:
+        'About an eighth. The Atlantic is a small part of the circle, and most of the Ekman transport returns within the Southern Ocean.',
     },
     {
       prompt:
@@ -58,12 +66,14 @@ If nothing else changed, each Sv of Ekman transport would add one to the norther
         'They feed on the slope of the density surfaces and flatten it again, which holds the current and returns part of the Ekman transport. This model has none, so it overstates both answers.',
     },
     {
-      prompt: 'In the Laboratory, shift the westerlies 10° toward the equator, and run 200 years. Explain the result.',
-      solution: 'SOLUTION',
+      prompt:
+        'Open Earth anew, where salinity is free, and set the southern westerlies to 1.5 in the Laboratory. Does the overturning grow?',
+      solution:
+        'Hardly at all. The extra Ekman transport brings fresh southern water into the Atlantic, which works against the sinking. Restoring takes that water out again, and so flatters the theory.',
     },
   ],
   notes:
-    'The runs last 250 years, which is most of the answer but not all of it. The Ekman transport is taken at 57.5°S. Sea ice here does not drift with the wind.',
+    'The runs last 200 years, which is most of the answer but not all of it. The Ekman transport is taken at 57.5°S. Sea ice here does not drift with the wind.',
   measure: ({ snapshot }) => ({ ekman: [ekmanRoundTheWorld(snapshot)], ...figures(snapshot, 'amoc26Sv', 'drakeSv') }),
   conclude([today, weak, strong]) {
     const [x, y] = (['ekman', 'amoc26Sv'] as const).map((name) => [weak, today, strong].map((step) => step[name][0]));

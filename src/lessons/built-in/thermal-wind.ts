@@ -69,7 +69,7 @@ export const thermalWind = defineLesson({
       years: 0,
       views: [
         { kind: 'section', field: 'potentialDensity', track: TRACK, depth: 3000, period: 'mean' },
-        { kind: 'section', field: 'u', track: TRACK, depth: 3000, period: 'mean', range: [-5, 5] },
+        { kind: 'section', field: 'u', track: TRACK, depth: 3000, period: 'mean', range: [-8, 8] },
       ],
     },
   ],
@@ -84,13 +84,13 @@ The dashed curves come from temperature and salinity alone, summed upward from 2
       prompt:
         'At 500 m, read the change of density from 60°S to 45°S off the section. What shear does it give over 1,000 m of depth?',
       solution:
-        'About −0.5 kg/m³ in 1,700 km, with f = −1.15 × 10⁻⁴ per second: 2.5 cm/s more eastward for each 1,000 m of height.',
+        'About −0.8 kg/m³ in 1,700 km, with f = −1.15 × 10⁻⁴ per second: 4 cm/s more eastward for each 1,000 m of height.',
     },
     {
       prompt:
         'Oceanographers long took the water at 2,000 m to be at rest. Where along this section is that most wrong?',
       solution:
-        'In the Antarctic Circumpolar Current, which reaches the floor. The flow there at 2,000 m adds tens of Sv that density cannot show.',
+        'In the Antarctic Circumpolar Current. In the model it has 1 cm/s at 1,500 m and turns westward below 2,000 m; the real one flows east down to the floor.',
     },
     {
       prompt: 'The contours make a bowl in each subtropical gyre. Which way does the water flow on its two sides?',

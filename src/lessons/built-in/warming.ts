@@ -18,25 +18,29 @@ export const warming = defineLesson({
     prompt:
       'The climate warms by 4 K over a century, and then stays as it is. What does sea level do in the two centuries after?',
     choices: ['It stays where it is', 'It goes on rising', 'It falls back, as the heat spreads out'],
-    solution: 'It goes on rising. The deep ocean takes more than a thousand years to warm, and expands all that time.',
+    solution: 'It goes on rising. The heat takes centuries to spread down, and the water expands all that time.',
   },
   steps: [
     {
       title: 'Warm by 4 K in a century',
-      text: 'An unchanged control runs alongside, and all plots show the difference from it. Where does the sea surface warm least, and where does the heat go deepest?',
+      text: 'The poles warm about twice as much as the mean, as they do in a real warming. An unchanged control runs alongside, and all plots show the difference from it. Where does the sea surface warm least, and where does the heat go deepest?',
       start: { world: 'earth' },
-      changes: [{ kind: 'fork' }, { kind: 'schedule', name: 'warming', shape: 'ramp', to: 4, years: 100 }],
+      changes: [
+        { kind: 'fork' },
+        { kind: 'schedule', name: 'warming', shape: 'ramp', to: 4, years: 100 },
+        { kind: 'schedule', name: 'contrast', shape: 'ramp', to: 0.85, years: 100 },
+      ],
       years: 100,
       views: [
-        { kind: 'map', projection: 'world', particles: false, period: 'mean', source: 'difference', range: [-4, 4] },
-        { kind: 'section', track: { zonalMean: 'global' }, period: 'mean', source: 'difference', range: [-4, 4] },
+        { kind: 'map', projection: 'world', particles: false, period: 'mean', source: 'difference', range: [-5, 5] },
+        { kind: 'section', track: { zonalMean: 'global' }, period: 'mean', source: 'difference', range: [-5, 5] },
         { kind: 'series', y: ['surfaceTemperature', 'meanSeaLevel'], source: 'difference' },
         { kind: 'series', y: ['amoc26Sv', 'iceAreaKm2'], source: 'difference' },
       ],
     },
     {
       title: 'Hold the warmth',
-      text: 'The forcing no longer changes. Which of the four curves level off, and which turn back?',
+      text: 'The forcing no longer changes. Which of the four curves level off, and which go on?',
       years: 200,
     },
   ],
@@ -44,17 +48,17 @@ export const warming = defineLesson({
     formula: String.raw`\Delta\eta = \frac{\alpha\,\Delta Q}{\rho\,c_p\,A}`,
     text: `Heat ΔQ makes the water expand, and raises sea level by Δη over the area A. The dashed line takes α = 1.7 × 10⁻⁴ per K, that of water at 10 °C. Warm water expands more than cold, so the slope tells where the heat has gone.
 
-While the ocean takes up heat it holds the air back, and the surface warms by less than the forcing. The warmer, lighter surface also sinks less readily, so the overturning weakens until the deep water has warmed too.`,
+While the ocean takes up heat it holds the air back, and the surface warms by less than the forcing. Warmth makes the northern surface lighter, so the overturning weakens.`,
   },
   exercises: [
     {
       prompt: 'Turn the heat gained in the first century into a mean flux over the sea surface, in W/m².',
-      solution: 'SOLUTION',
+      solution: 'About 1,500 ZJ over 3.6 × 10¹⁴ m² and 3.1 × 10⁹ s: 1.3 W/m².',
     },
     {
       prompt: 'With the formula, how far would the sea rise if all its 3,700 m warmed by 4 K?',
       solution:
-        'About 2.5 m, which is where this run is heading over some thousands of years. Melting ice on land would add to that, and is not in the model.',
+        'About 2.5 m. This run has a small part of that, as the abyss is still filled with water near freezing. Melting ice on land would add to that, and is not in the model.',
     },
     {
       prompt: 'Sea ice shrinks. Why does that not raise the sea?',
@@ -62,7 +66,7 @@ While the ocean takes up heat it holds the air back, and the surface warms by le
     },
   ],
   notes:
-    'The 4 K are what the air would warm over an ocean that took up no heat, and are the same everywhere: there is no ice–albedo feedback, and no change of wind or rain. The model conserves volume, so the expansion is computed from its temperatures.',
+    'The 4 K are what the air would warm, in the mean, over an ocean that took up no heat. The greater warming of the poles is prescribed, as the model has no ice–albedo feedback; without it the overturning weakens by only 0.5 Sv. Wind and rain do not change. The model conserves volume, so the expansion is computed from its temperatures.',
   measure({ series, controlSeries }) {
     const gained = (name: string): number[] => {
       const control = yearly(controlSeries, name);

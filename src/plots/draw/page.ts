@@ -10,6 +10,9 @@ export interface Page {
   readonly heading: boolean;
 }
 
+/** Of bold type over plain, in the widest font that may draw it. */
+const BOLD_WIDTH = 1.15;
+
 interface Framing {
   readonly style: Style;
   /** The heading. */
@@ -25,9 +28,9 @@ export function framed(page: Page, { title, subtitle }: { title: string; subtitl
   const style = styleOf(page.theme, width, height);
   const { em } = style;
   const margin = inset({ x: 0, y: 0, width, height }, (heading ? 1 : 0.2) * em, 0.8 * em, 0.6 * em, 0.8 * em);
-  const size = Math.min(Math.max(margin.width / textWidth(title, 1.06), em), 1.35 * em);
+  const size = Math.min(Math.max(margin.width / textWidth(title, BOLD_WIDTH), em), 1.35 * em);
   const marks = [
-    text(shortened(title, 1.06 * size, margin.width), margin.x, margin.y + 0.5 * em, {
+    text(shortened(title, BOLD_WIDTH * size, margin.width), margin.x, margin.y + 0.5 * em, {
       size,
       fill: style.ink,
       bold: true,
