@@ -23,8 +23,8 @@ test.each(PAGES)('every link and source path in %s leads to a file', (page) => {
   expect([...links, ...paths].filter((path) => !existsSync(path))).toEqual([]);
 });
 
-test('the manual names every option of the command and every export of the library', () => {
-  const options = makeProgram().commands.flatMap((command) => [
+test('the manual names every option of the command and every export of the library', async () => {
+  const options = (await makeProgram()).commands.flatMap((command) => [
     `lsg ${command.name()}`,
     ...command.options.map(({ long }) => long!),
   ]);

@@ -1,9 +1,11 @@
 /** Figures as files: SVG, PNG or their numbers. */
 import { createRequire } from 'node:module';
-import { extname } from 'node:path';
+import { extname, join } from 'node:path';
 import { csvOfRows } from '../formats/csv';
 import { InputError } from '../model/errors';
-import { figureSvg } from '../plots/export';
+import type { Snapshot } from '../model/snapshot';
+import { viewsOfCodes } from '../plots/codes';
+import { figureSvg, viewSvg } from '../plots/export';
 import type { Figure } from '../plots/plot';
 import { writeOutput } from './io';
 
@@ -40,4 +42,10 @@ export function slugOf(code: string): string {
       .match(/[a-z\d]+/g)
       ?.join('-') ?? 'plot'
   );
+}
+
+/** The plots that a namelist asks for, each as an SVG file in `folder`. */
+export function writePlots(folder: string, codes: readonly string[], snapshot: Snapshot): void {
+  for (const { code, view } of viewsOfCodes(codes))
+    writeOutput(join(folder, `${slugOf(code)}.svg`), viewSvg(view, { snapshot }));
 }

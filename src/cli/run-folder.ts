@@ -16,10 +16,7 @@ import { writeHistory, writeRestart } from '../formats/records/write-records';
 import { dateOfStep, stepOfDate } from '../model/calendar';
 import { InputError } from '../model/errors';
 import { parametersOf } from '../model/world';
-import { viewsOfCodes } from '../plots/codes';
-import { viewSvg } from '../plots/export';
 import { removePartialFiles } from './atomic';
-import { slugOf } from './figures';
 import { CHECKPOINT_NAME } from './inputs';
 import { checkOutput, isInput, makeFolder, writeOutput } from './io';
 import type { Job } from './job';
@@ -107,8 +104,7 @@ export class RunFolder {
       await this.saveBackup(run, run.step >= job.lastStep);
       const snapshot = await run.snapshot();
       writeOutput(join(this.path, NETCDF_NAME), netcdfOfSnapshot(snapshot, { title: run.world.name }));
-      for (const { code, view } of viewsOfCodes(job.plots))
-        writeOutput(join(this.path, `${slugOf(code)}.svg`), viewSvg(view, { snapshot }));
+      if (job.plots.length) (await import('./figures')).writePlots(this.path, job.plots, snapshot);
     } finally {
       await this.saveCheckpoint(run, job);
     }

@@ -13,6 +13,7 @@ import { Interrupted, notify, printable } from './failure';
 import { holdInterrupts, type Interrupts } from './interrupts';
 import { writeOutput } from './io';
 import type { Job } from './job';
+import { collectGarbage, STEPS_BETWEEN_COLLECTIONS } from './memory';
 import { addOceanOptions, engineFactory } from './ocean-options';
 import { type PlanOptions, planWork } from './plan';
 import { startProgress } from './progress';
@@ -71,6 +72,7 @@ export async function runOcean(options: RunOceanOptions): Promise<Summary> {
       const yearsPerSecond = await integrate({ run, job, folder, interrupts }, options);
       if (run.step < job.lastStep) throw new Interrupted(await saveUnfinished(run, job, folder), interrupts.exitCode);
       await folder?.saveAll(run, job);
+      collectGarbage();
       return await summaryOf(run, yearsPerSecond);
     } catch (error) {
       if (folder && error instanceof BreakdownError) await saveLastGood(run, job, folder);
@@ -101,6 +103,7 @@ async function integrate({ run, job, folder, interrupts }: Underway, options: Ru
   try {
     // Signals arrive only when the event loop turns.
     for (await setImmediate(); run.step < job.lastStep && !interrupts.exitCode; await setImmediate()) {
+      if ((run.step - from) % STEPS_BETWEEN_COLLECTIONS === 0) collectGarbage();
       await run.advance(1);
       const due = dueAt(control, run.step, timeStep);
       if (due.diagnostics) {

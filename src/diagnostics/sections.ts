@@ -1,5 +1,5 @@
 /** Vertical sections along a track, and zonal means. */
-import { geoDistance, geoInterpolate } from 'd3';
+import { geoDistance, geoInterpolate } from 'd3-geo';
 import { type BasinName, basinOf } from '../grid/basins';
 import type { Geometry } from '../grid/geometry';
 import { EARTH_RADIUS, RADIANS } from '../grid/grid';

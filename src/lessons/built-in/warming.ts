@@ -48,12 +48,12 @@ export const warming = defineLesson({
     formula: String.raw`\Delta\eta = \frac{\alpha\,\Delta Q}{\rho\,c_p\,A}`,
     text: `Heat ΔQ makes the water expand, and raises sea level by Δη over the area A. The dashed line takes α = 1.7 × 10⁻⁴ per K, that of water at 10 °C. Warm water expands more than cold, so the slope tells where the heat has gone.
 
-While the ocean takes up heat it holds the air back, and the surface warms by less than the forcing. Warmth makes the northern surface lighter, so the overturning weakens.`,
+While the ocean takes up heat it holds the air back, and the surface warms by less than the forcing. Warmth makes the northern surface lighter, so the overturning weakens. It recovers once the warming ends and the water below catches up.`,
   },
   exercises: [
     {
       prompt: 'Turn the heat gained in the first century into a mean flux over the sea surface, in W/m².',
-      solution: 'About 1,500 ZJ over 3.6 × 10¹⁴ m² and 3.1 × 10⁹ s: 1.3 W/m².',
+      solution: 'About 1,600 ZJ over 3.6 × 10¹⁴ m² and 3.1 × 10⁹ s: 1.4 W/m².',
     },
     {
       prompt: 'With the formula, how far would the sea rise if all its 3,700 m warmed by 4 K?',
