@@ -12,7 +12,7 @@ import { checkReference } from '../../src/testing/reference';
 import { bestSecondsOf, median, secondsOf } from './measure';
 
 const YEARS = 10;
-const ROUNDS = 5;
+export const ROUNDS = 5;
 
 export interface CpuSpeed {
   readonly cpuYearsPerSecond: number;

@@ -25,5 +25,5 @@ export function measureImport(): ImportCost | undefined {
   const seconds = (performance.now() - began) / 1000;
   if (status !== 0) throw new Error(`The run on ETOPO5 failed: ${stderr}`);
   const use = JSON.parse(stderr.trim().split('\n').at(-1) ?? '') as NodeJS.ResourceUsage;
-  return { seconds, cpuSeconds: (use.userCPUTime + use.systemCPUTime) / 1e6, megabytes: use.maxRSS / 1024 };
+  return { seconds, cpuSeconds: (use.userCPUTime + use.systemCPUTime) / 1e6, megabytes: (use.maxRSS * 1024) / 1e6 };
 }

@@ -22,6 +22,8 @@ function during<Result>(what: string, work: () => Result): Result {
   return work();
 }
 
+// First, since a child's peak memory starts from its parent's size.
+const etopo5 = measureImport() ?? null;
 const earth = await loadEarth('earth', readAsset);
 const ocean = hasShared ? await referenceOcean() : earth;
 const baseline = hasShared ? new Baseline() : undefined;
@@ -51,7 +53,7 @@ const figures = {
   })),
   memory: await during('memory', () => memoryOfRun('earth', long ? 5000 : 100)),
   fineMemory: await memoryOfRun('earth-fine', 3),
-  etopo5: measureImport() ?? null,
+  etopo5,
 };
 
 export type Figures = typeof figures;
