@@ -10,15 +10,17 @@ import {
   withoutSolutions,
 } from '../../lessons/lesson';
 import { Button, Dialog, Disclosure, download, fileNameOf, IconButton, notifyError, TextField } from '../ui';
-import { addStep, type Draft, lessonOf, useDraft } from './draft';
+import { addStep, type Draft, lessonOf, markDraftSaved, useDraft } from './draft';
 import { showOwnLesson } from './progress';
 
 type TextName = 'title' | 'question' | 'prompt' | 'choices' | 'solution' | 'theory' | 'formula' | 'notes';
 
 const edit = (part: Partial<Draft>): void => useDraft.setState(part);
 
-const save = (lesson: Lesson, name: string): void =>
+function save(lesson: Lesson, name: string): void {
   download(fileNameOf(name, 'json'), formatLesson(lesson), 'application/json');
+  markDraftSaved();
+}
 
 /** Turns the teacher's own runs into a lesson. */
 export function LessonEditor({ onClose }: { readonly onClose: () => void }): ReactElement {

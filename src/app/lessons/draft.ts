@@ -23,6 +23,18 @@ export const useDraft = create<Draft>(() => ({
   exercises: [],
 }));
 
+let lastSaved = useDraft.getState();
+
+export function markDraftSaved(): void {
+  lastSaved = useDraft.getState();
+}
+
+// A draft is kept nowhere but in the page. Until it has a title, it is only a look at the editor.
+addEventListener('beforeunload', (event) => {
+  const draft = useDraft.getState();
+  if (draft.title && draft !== lastSaved) event.preventDefault();
+});
+
 /** The run as it stands, with its plots, becomes the next step. */
 export async function addStep(): Promise<void> {
   const experiment = await ocean.getExperiment({ views: getViews().map(compactView) });
