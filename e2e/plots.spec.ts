@@ -47,8 +47,12 @@ function expectSame(drawn: number[], model: number[]) {
 async function probe(page: Page, panel: Locator, across: number, down: number) {
   const { x, y, width, height } = (await panel.locator('canvas.picture').boundingBox())!;
   const [left, top] = [Math.round(x + across * width), Math.round(y + down * height)];
+  const readout = panel.locator('.readout');
+  // The last spot's readout must be gone, or it could be read in place of this one's.
+  await page.mouse.move(0, 0);
+  await expect(readout).toHaveCount(0);
   await page.mouse.move(left, top);
-  const text = await panel.locator('.readout').innerText();
+  const text = await readout.innerText();
   const { data } = decode(await page.screenshot({ clip: { x: left, y: top, width: 1, height: 1 } }));
   return { text, colour: [...data.slice(0, 3)] };
 }
@@ -87,7 +91,6 @@ test('in every projection, the colour and the probe give the value of the cell u
     ['north', 0.475, 0.77],
   ] as const) {
     await showViews(page, [{ kind: 'map', projection, cells: projection !== 'globe', range: [-2, 30] }]);
-    await page.mouse.move(0, 0);
     const { text, colour } = await probe(page, panels(page), across, down);
     const [, north, ns, east, ew, value] = /([\d.]+)°([NS]) ([\d.]+)°([EW])\s+(\S+) °C/.exec(text.replace('−', '-'))!;
     const model =

@@ -18,24 +18,32 @@ interface ReadoutProps {
 
 /** The value under the cursor, which follows the ocean as it runs. */
 export function Readout({ id, cursor, shown }: ReadoutProps): ReactElement {
+  return (
+    <div aria-live={cursor?.keyed ? 'polite' : 'off'}>
+      {cursor && <CursorReading id={id} cursor={cursor} shown={shown} />}
+    </div>
+  );
+}
+
+/** Lives only as long as the cursor, so that a cursor that comes back never shows the reading it left. */
+function CursorReading({ id, cursor, shown }: Required<ReadoutProps>): ReactElement {
   const [reading, setReading] = useState<Reading>();
   useEffect(() => {
-    if (!cursor) return undefined;
     let wanted = true;
     void askPlots((worker) => worker.read(id, ...cursor.at)).then((found) => wanted && setReading(found));
     return () => void (wanted = false);
   }, [id, cursor, shown]);
 
-  const [x, y] = cursor?.at ?? [0, 0];
+  const [x, y] = cursor.at;
   const place = {
     ...(x > shown.width / 2 ? { right: shown.width - x + 14 } : { left: x + 14 }),
     ...(y > shown.height / 2 ? { bottom: shown.height - y + 14 } : { top: y + 14 }),
   };
   return (
-    <div aria-live={cursor?.keyed ? 'polite' : 'off'}>
-      {cursor?.keyed && <span className="plot-cross" style={{ left: x, top: y }} />}
-      {cursor && reading?.at && <span className="plot-dot" style={{ left: reading.at[0], top: reading.at[1] }} />}
-      {cursor && reading && (
+    <>
+      {cursor.keyed && <span className="plot-cross" style={{ left: x, top: y }} />}
+      {reading?.at && <span className="plot-dot" style={{ left: reading.at[0], top: reading.at[1] }} />}
+      {reading && (
         <div className="readout floating numeric" style={place}>
           <div className="hint">{reading.heading}</div>
           {reading.lines.map((line, n) => (
@@ -45,6 +53,6 @@ export function Readout({ id, cursor, shown }: ReadoutProps): ReactElement {
           ))}
         </div>
       )}
-    </div>
+    </>
   );
 }
