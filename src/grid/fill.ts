@@ -47,8 +47,10 @@ function spread(grid: Grid, values: Float64Array, open?: ArrayLike<number>): voi
   const { diagonal } = neighboursOf(grid);
   const isKnown = (n: number): boolean => !Number.isNaN(values[n]) && (!open || open[n] !== 0);
   const isWanted = (n: number): boolean => Number.isNaN(values[n]) && (!open || open[n] !== 0);
+  const bordersKnown = (n: number): boolean => diagonal.some((next) => isKnown(next[n]));
+  const isDue = (n: number): boolean => isWanted(n) && bordersKnown(n);
   let ring: number[] = [];
-  for (let n = 0; n < grid.size; n++) if (isWanted(n) && diagonal.some((next) => isKnown(next[n]))) ring.push(n);
+  for (let n = 0; n < grid.size; n++) if (isDue(n)) ring.push(n);
   while (ring.length > 0) {
     const means = ring.map((n) => {
       const known = diagonal.map((next) => next[n]).filter(isKnown);
@@ -56,6 +58,6 @@ function spread(grid: Grid, values: Float64Array, open?: ArrayLike<number>): voi
     });
     ring.forEach((n, place) => (values[n] = means[place]));
     const reached = ring.filter(isKnown).flatMap((n) => diagonal.map((next) => next[n]));
-    ring = [...new Set(reached)].filter((n) => isWanted(n) && diagonal.some((next) => isKnown(next[n])));
+    ring = [...new Set(reached)].filter(isDue);
   }
 }

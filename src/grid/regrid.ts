@@ -88,7 +88,9 @@ export function fromLonLat(source: LonLatGrid, values: ArrayLike<number>, grid: 
 
 /** A copy with NaN wherever `wet` is 0. Takes a plane or a volume, with thicknesses or layer counts as `wet`. */
 export function masked(values: Float64Array, wet: ArrayLike<number>): Float64Array {
-  return values.map((value, n) => (wet[n] ? value : NaN));
+  const result = values.slice();
+  for (let n = 0; n < result.length; n++) if (!wet[n]) result[n] = NaN;
+  return result;
 }
 
 const rowAt = (grid: Grid, latitude: number): number => grid.nj / 2 - 0.5 - (2 * latitude) / grid.spacing;
