@@ -23,6 +23,7 @@ import {
   plus,
   POINT,
   put,
+  settled,
   sub,
   zero,
 } from './lanes';
@@ -60,9 +61,10 @@ export function newTopThickness(column: Column): v128 {
 function brought(a: Inflow, c: usize, rows: usize): v128 {
   const zonal = plus(mul(a.east, east(c)), a.west, west(c));
   const meridional = plus(mul(a.north, north(c, rows)), a.south, south(c, rows));
+  const straight = settled(add(zonal, meridional));
   const northern = plus(mul(a.northEast, northEast(c, rows)), a.northWest, northWest(c, rows));
   const southern = plus(mul(a.southEast, southEast(c, rows)), a.southWest, southWest(c, rows));
-  return add(add(zonal, meridional), add(northern, southern));
+  return add(straight, add(northern, southern));
 }
 
 /** Σ a_m·(c_m − c) over all neighbours. */
@@ -70,10 +72,12 @@ function tendency(a: Inflow, c: usize, rows: usize, levels: usize): v128 {
   const own = at(c);
   const zonal = plus(mul(a.east, sub(east(c), own)), a.west, sub(west(c), own));
   const meridional = plus(mul(a.north, sub(north(c, rows), own)), a.south, sub(south(c, rows), own));
+  const straight = settled(add(zonal, meridional));
   const northern = plus(mul(a.northEast, sub(northEast(c, rows), own)), a.northWest, sub(northWest(c, rows), own));
   const southern = plus(mul(a.southEast, sub(southEast(c, rows), own)), a.southWest, sub(southWest(c, rows), own));
+  const horizontal = settled(add(straight, add(northern, southern)));
   const vertical = plus(mul(a.above, sub(at(c - levels), own)), a.below, sub(at(c + levels), own));
-  return add(add(add(zonal, meridional), add(northern, southern)), vertical);
+  return add(horizontal, vertical);
 }
 
 export function advect(): void {
@@ -197,9 +201,10 @@ function applyIncrement(column: Column, inflow: Inflow, tracer: Tracer): void {
   const negligible = all(NEGLIGIBLE),
     topShare = div(at(topThickness + column.point), newTopThickness(column));
   for (let k = 0, cell = column.cell; k < column.layers; k++, cell += levels, inflow = inflow.step(1)) {
+    const implicit = settled(tendency(inflow, increment + cell, rows, levels));
     const delta = at(increment + cell),
       old = at(values + cell);
-    const residual = sub(add(at(work + cell), tendency(inflow, increment + cell, rows, levels)), delta);
+    const residual = sub(add(at(work + cell), implicit), delta);
     const value = add(old, add(delta, k ? residual : mul(residual, topShare)));
     put(values + cell, v128.andnot(value, less(magnitude(value), negligible)));
     put(work + cell, old);

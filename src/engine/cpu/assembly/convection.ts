@@ -1,9 +1,9 @@
 /** Convective adjustment, and the density step that it leaves across each interface. */
 import { convection, convectionEnergy, densityJump, salinityAnomaly, temperature, topSalinityAnomaly } from './arrays';
 import { Column, scalarColumns } from './columns';
-import { all, anywhere, at, div, least, less, minus, most, mul, plus, put, sub, where, zero } from './lanes';
+import { all, anywhere, at, div, least, less, minus, most, mul, plus, put, settled, sub, where, zero } from './lanes';
 import { line } from './layout';
-import { seawaterAtTop, sigma } from './seawater';
+import { inSitu, seawaterAtTop, sigmaInSitu } from './seawater';
 import { gravity, minDensityJump, referenceDensity, timeStep } from './settings';
 import { levelAt, tracerAt, tracerCount } from './tables';
 
@@ -12,7 +12,9 @@ function jumpAt(k: i32, cell: usize): v128 {
   const table = seawaterAtTop(k),
     salt = salinityAnomaly + cell,
     theta = temperature + cell;
-  return sub(sigma(table, at(salt), at(theta)), sigma(table, at(salt - line), at(theta - line)));
+  const lower = settled(inSitu(table, at(salt), at(theta))),
+    upper = settled(inSitu(table, at(salt - line), at(theta - line)));
+  return sub(sigmaInSitu(table, at(salt), lower), sigmaInSitu(table, at(salt - line), upper));
 }
 
 /** Swaps slabs as thick as the thinner layer in the unstable lanes, and returns that thickness. */

@@ -21,6 +21,7 @@ import {
   plus,
   positive,
   put,
+  settled,
   sub,
   where,
   zero,
@@ -167,9 +168,11 @@ function correct(tracer: Tracer): void {
         lose = at(l);
       const fromSouth = allowed(sub(own, south(c, rows)), gain, lose, south(g, rows), south(l, rows));
       let change = mul(back.south, fromSouth);
-      change = plus(change, back.north, allowed(sub(own, north(c, rows)), gain, lose, north(g, rows), north(l, rows)));
+      change = settled(
+        plus(change, back.north, allowed(sub(own, north(c, rows)), gain, lose, north(g, rows), north(l, rows))),
+      );
       change = plus(change, back.east, allowed(sub(own, east(c)), gain, lose, east(g), east(l)));
-      change = plus(change, back.west, allowed(sub(own, west(c)), gain, lose, west(g), west(l)));
+      change = settled(plus(change, back.west, allowed(sub(own, west(c)), gain, lose, west(g), west(l))));
       change = plus(change, back.above, allowed(sub(own, at(c - levels)), gain, lose, at(g - levels), at(l - levels)));
       change = plus(change, back.below, allowed(sub(own, at(c + levels)), gain, lose, at(g + levels), at(l + levels)));
       put(corrected + cell, add(own, change));

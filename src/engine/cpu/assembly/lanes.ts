@@ -13,6 +13,15 @@ export function at(address: usize): v128 {
 export function put(address: usize, value: v128): void {
   v128.store(address, value);
 }
+const SCRATCH = memory.data(16, 16);
+/**
+ * The value, worked out before any load that follows. V8 otherwise makes all the loads of a long formula first, and
+ * runs out of registers; it moves none of them across a store.
+ */
+export function settled(value: v128): v128 {
+  put(SCRATCH, value);
+  return value;
+}
 export function all(value: f64): v128 {
   return v128.splat<Real>(<Real>value);
 }

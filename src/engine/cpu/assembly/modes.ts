@@ -18,7 +18,7 @@ import {
   windStressY,
 } from './arrays';
 import { Column, scalarColumns, vectorColumns } from './columns';
-import { add, all, at, div, minus, most, mul, plus, put, sub, where, zero } from './lanes';
+import { add, all, at, div, minus, most, mul, plus, put, settled, sub, where, zero } from './lanes';
 import { allocate, clearPlane, levelCount, line, newPlane, slab, wrapPlane, wrapVolume } from './layout';
 import {
   divergence,
@@ -240,13 +240,13 @@ function relax(): void {
       equation.springX,
       eastwardStep(spreading + point),
     );
+    const residualX = settled(add(drivenX, friction(equation, x + point, rows)));
     const drivenY = plus(
       minus(equation.forceY, equation.coriolis, a),
       equation.springY,
       northwardStep(spreading + point, rows),
     );
-    const residualX = add(drivenX, friction(equation, x + point, rows));
-    const residualY = add(drivenY, friction(equation, y + point, rows));
+    const residualY = settled(add(drivenY, friction(equation, y + point, rows)));
     put(nextX + point, add(a, plus(mul(equation.inverseX, residualX), equation.inverseTurn, residualY)));
     put(nextY + point, add(b, minus(mul(equation.inverseY, residualY), equation.inverseTurn, residualX)));
   }

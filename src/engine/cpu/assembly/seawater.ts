@@ -1,5 +1,5 @@
 /** The UNESCO equation of state at fixed pressures. src/model/seawater.ts supplies the coefficients and explains them. */
-import { add, all, at, BLOCK, div, mul, plus, positive, put, root, sub } from './lanes';
+import { add, all, at, BLOCK, div, mul, plus, positive, put, root, settled, sub } from './lanes';
 import { allocate, levelCount } from './layout';
 
 // Where each polynomial starts in a table, in the order in which the host writes them.
@@ -70,16 +70,18 @@ function warming(table: usize, salinityAnomaly: v128, t: v128): v128 {
 export function sigmaInSitu(table: usize, salinityAnomaly: v128, t: v128): v128 {
   const s = add(salinityAnomaly, term(table, SALINITY));
   const rootS = root(positive(s));
-  const salt = plus(plus(quartic(table, SALT, t), s, term(table, SALT_SQUARE)), rootS, quadratic(table, SALT_ROOT, t));
-  const surface = plus(quintic(table, WATER, t), s, salt);
-  const saltModulus = plus(cubic(table, MODULUS_SALT, t), rootS, quadratic(table, MODULUS_ROOT, t));
+  const salt = settled(
+    plus(plus(quartic(table, SALT, t), s, term(table, SALT_SQUARE)), rootS, quadratic(table, SALT_ROOT, t)),
+  );
+  const surface = settled(plus(quintic(table, WATER, t), s, salt));
+  const saltModulus = settled(plus(cubic(table, MODULUS_SALT, t), rootS, quadratic(table, MODULUS_ROOT, t)));
   const modulus = plus(quartic(table, MODULUS, t), s, saltModulus);
   const bar = term(table, BAR);
-  return add(surface, div(mul(add(surface, term(table, THOUSAND)), bar), sub(modulus, bar)));
+  return settled(add(surface, div(mul(add(surface, term(table, THOUSAND)), bar), sub(modulus, bar))));
 }
 
-/** ρ − 1000 from S − 35 and potential temperature. */
-export function sigma(table: usize, salinityAnomaly: v128, theta: v128): v128 {
+/** In-situ temperature from S − 35 and potential temperature. */
+export function inSitu(table: usize, salinityAnomaly: v128, theta: v128): v128 {
   const midpoint = plus(theta, term(table, HALF), warming(table, salinityAnomaly, theta));
-  return sigmaInSitu(table, salinityAnomaly, add(theta, warming(table, salinityAnomaly, midpoint)));
+  return add(theta, warming(table, salinityAnomaly, midpoint));
 }
