@@ -1,14 +1,14 @@
 /** The command's files: reading, the shipped assets, and writing that is atomic and spares the inputs. */
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkFileSize, type InputFile } from '../formats/input';
 import { InputError } from '../model/errors';
 import { replaceAtomically } from './atomic';
 import { describeSystemError, OutputError } from './failure';
 
-/** Device and inode of every file that this process has read, so that no spelling or link of its path gets past. */
-const inputs = new Set<string>();
+/** The path of every file that this process has read, by device and inode, so that no spelling or link of it gets past. */
+const inputs = new Map<string, string>();
 
 function identityOf(path: string): string | undefined {
   const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
@@ -22,7 +22,7 @@ export function readInput(path: string): InputFile {
     if (stats.isDirectory()) throw new InputError(path, 'this is a folder, not a file.');
     checkFileSize(path, stats.size);
     const buffer = readFileSync(path);
-    inputs.add(identityOf(path) ?? '');
+    inputs.set(identityOf(path) ?? '', resolve(path));
     return { name: path, bytes: new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length) };
   } catch (error) {
     const cause = describeSystemError(error);
@@ -47,7 +47,10 @@ export function isFolder(path: string): boolean {
 }
 
 export function isInput(path: string): boolean {
-  return existsSync(path) && inputs.has(identityOf(path) ?? '');
+  const identity = existsSync(path) ? identityOf(path) : undefined;
+  const input = identity && inputs.get(identity);
+  // The inode of an input that has been deleted goes to some new file.
+  return !!input && existsSync(input) && identityOf(input) === identity;
 }
 
 /** Call it before long work, so that the refusal does not come at the end. */
