@@ -7,8 +7,9 @@ const baseURL = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
-  // A test keeps an ocean, its plots and a page busy, which is all that a small machine can take.
-  workers: 1,
+  globalSetup: './e2e/helpers/pack.ts',
+  // A test keeps more than one core busy with an ocean, its plots and a page.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -25,15 +25,8 @@ test.describe.configure({ mode: 'serial' });
 test.beforeAll(() => {
   test.setTimeout(300_000);
   cwd = mkdtempSync(join(tmpdir(), 'lsg-package-'));
-  execFileSync('npm', ['pack', '--ignore-scripts', '--pack-destination', cwd], { stdio: 'pipe' });
   writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
-  run(
-    'npm',
-    'install',
-    '--prefer-offline',
-    '--no-audit',
-    `./${readdirSync(cwd).find((name) => name.endsWith('.tgz'))}`,
-  );
+  run('npm', 'install', '--prefer-offline', '--no-audit', process.env.LSG_TARBALL!);
 });
 
 test.afterAll(() => rmSync(cwd, { recursive: true, force: true }));
