@@ -2,8 +2,10 @@
 import { z } from 'zod';
 import { PATCH_KM } from '../forcing/patches';
 import { MAX_TABLE_ROWS, MAX_TABLE_YEAR } from '../formats/control-table';
+import { columnsSchema, runsSchema } from '../grid/patchwork';
 import { areaSchema, pointSchema } from '../grid/regions';
 import { InputError } from '../model/errors';
+import { NUDGE_NAMES, NUDGES } from '../model/nudges';
 import type { ParameterName, Settings } from '../model/parameters';
 import { findParameter, parseSettings } from '../model/settings';
 import { SETTLED_NAMES } from '../model/settled';
@@ -157,6 +159,16 @@ export const changeSchema = z.discriminatedUnion('kind', [
   }),
   /** Washes out every dye, unless it names one. */
   z.strictObject({ kind: z.literal('clear-paint'), paint: z.enum(PAINT_NAMES), dye: dye.optional() }),
+  /** Spreads a total evenly over the scalar points of a patch, for good. It lies under the paint, and is cleared with it. */
+  z
+    .strictObject({
+      kind: z.literal('nudge'),
+      nudge: z.enum(NUDGE_NAMES),
+      amount: z.number(),
+      columns: columnsSchema,
+      patch: runsSchema,
+    })
+    .refine(({ nudge, amount }) => Math.abs(amount) <= NUDGES[nudge].max, 'its amount is out of range.'),
   z.strictObject({ kind: z.literal('hosing-region'), area: areaSchema }),
   /** `metres` is how far to raise or lower, or how deep to flood; a dam ignores it. */
   z.strictObject({

@@ -8,6 +8,7 @@ import { geometryOf, parametersOf, withSettings, type World } from '../model/wor
 import type { Change, ChangeOf } from './change';
 import type { Clock } from './clock';
 import { onEditedFloor } from './conserving-edits';
+import { withNudge } from './nudge';
 import { type Painted, type PaintEdit, paintedOf, withDye, withPaint } from './paint';
 import { retimedCourse, retimedState } from './retiming';
 import { type Agenda, atRest, parameterOf, reachOf, startSchedule, withPatches } from './schedule';
@@ -85,6 +86,10 @@ function uncheckedEffectOf(change: WorldChange, world: World, course: Course, st
     }
     case 'hosing-region':
       return { world: withHosingRegion(world, change), course };
+    case 'nudge': {
+      const painted = withNudge(world, course.painted, change);
+      return repainted(world, withNudge(world, paintedOf(world.forcing), change), { ...course, painted });
+    }
     case 'undo':
       return undone(world, course);
     case 'paint':

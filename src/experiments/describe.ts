@@ -1,5 +1,6 @@
 /** A few words for each change, to mark it on a time axis. */
 import { SECONDS_PER_DAY } from '../model/calendar';
+import { describeNudge } from '../model/nudges';
 import type { ParameterName } from '../model/parameters';
 import { SETTLED } from '../model/settled';
 import { type Change, type ChangeOf, PAINTS } from './change';
@@ -78,6 +79,8 @@ export function describeChange(change: Change): string {
       return `${PAINTS[change.paint].label} ${change.paint === 'dye' ? 'released' : 'painted'}`;
     case 'clear-paint':
       return `${PAINTS[change.paint].label} cleared`;
+    case 'nudge':
+      return `Nudge: ${describeNudge(change.nudge, change.amount)}`;
     case 'hosing-region':
       return 'Hosing region drawn';
     case 'sea-floor':
