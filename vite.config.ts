@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { offline } from './scripts/build/offline.ts';
+import { ISOLATION_HEADERS } from './src/engine/isolation.ts';
 
 const POLICY = [
   "default-src 'self'",
@@ -22,6 +23,8 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, offline()],
+  // `vite preview` sends them too.
+  server: { headers: ISOLATION_HEADERS },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/app',

@@ -61,7 +61,10 @@ test('over plain HTTP it runs on the CPU, saves, and says why', async ({ site })
 test.describe('with its service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('it works with no network after one visit, and changes version all at once', async ({ page, site }) => {
+  test('after one visit it is isolated and works with no network, and it changes version all at once', async ({
+    page,
+    site,
+  }) => {
     await page.goto(`${site.url}?open=small.lsg`);
     await untilPaused(page);
     await runYears(page, 1);
@@ -71,6 +74,8 @@ test.describe('with its service worker', () => {
       .getByRole('button', { name: 'Close' })
       .click()
       .then(() => oceanOf(page));
+
+    expect(await page.evaluate('crossOriginIsolated')).toBe(false);
 
     const sri = (content: Uint8Array | string) => createHash('sha256').update(content).digest('base64');
     const [oldPage, oldWorker] = [String(await builtFile('index.html')), String(await builtFile('sw.js'))];
@@ -83,6 +88,7 @@ test.describe('with its service worker', () => {
     await page.reload();
     await expect(notices(page)).toContainText('A new version of LSG Ocean is ready');
     await expect(page).toHaveTitle('LSG Ocean');
+    expect(await page.evaluate('crossOriginIsolated')).toBe(true);
     await page.getByRole('button', { name: 'Update now' }).click();
     await expect(page).toHaveTitle('LSG Ocean, next');
     await untilPaused(page);

@@ -7,8 +7,6 @@ import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
 const BACKGROUND = '#0b3a5d';
-/** These are fetched, and then kept, only once they are chosen. */
-const FINER_EARTHS = /\/worlds\/(earth-(?!today\.)[\w-]+|supercontinent)\.lsg/;
 /** Launchers crop a maskable icon to a shape of their own, so it has a margin and no clear corners. */
 const ICONS = [
   { src: 'icon-192.png', size: 192, purpose: 'any' },
@@ -42,6 +40,9 @@ export function offline(): Plugin[] {
   };
 
   const pwa = VitePWA({
+    strategies: 'injectManifest',
+    srcDir: 'src/app/offline',
+    filename: 'sw.ts',
     injectRegister: false,
     includeManifestIcons: false,
     manifest: {
@@ -54,9 +55,10 @@ export function offline(): Plugin[] {
       background_color: BACKGROUND,
       icons: ICONS.map(({ src, size, purpose }) => ({ src, sizes: `${size}x${size}`, type: 'image/png', purpose })),
     },
-    workbox: {
+    injectManifest: {
+      rollupFormat: 'iife',
       globPatterns: ['**/*'],
-      // The plugin lists the manifest itself.
+      // The finer Earths wait until they are chosen, and the plugin lists the manifest itself.
       globIgnores: ['worlds/earth-!(today).lsg', 'worlds/supercontinent.lsg', '**/*.{md,txt,map,webmanifest}'],
       maximumFileSizeToCacheInBytes: 32 * 2 ** 20,
       // With these, a version is stored whole or not at all, even while a server is being updated.
@@ -64,18 +66,6 @@ export function offline(): Plugin[] {
         (entries) => ({
           manifest: entries.map((entry) => ({ ...entry, integrity: integrityOf(join(folders.out, entry.url)) })),
         }),
-      ],
-      ignoreURLParametersMatching: [/./],
-      navigateFallback: null,
-      clientsClaim: true,
-      inlineWorkboxRuntime: true,
-      sourcemap: false,
-      runtimeCaching: [
-        {
-          urlPattern: FINER_EARTHS,
-          handler: 'CacheFirst',
-          options: { cacheName: 'lsg-ocean-earths', expiration: { maxEntries: 4 } },
-        },
       ],
     },
   });

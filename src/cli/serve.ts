@@ -5,11 +5,13 @@ import type { AddressInfo } from 'node:net';
 import { basename, join } from 'node:path';
 import type { Command } from 'commander';
 import sirv from 'sirv';
+import { ISOLATION_HEADERS } from '../engine/isolation';
 import { InputError } from '../model/errors';
 import { numberFrom } from './arguments';
 import { assetFolder } from './io';
 
 const LOOPBACK = '127.0.0.1';
+const HEADERS = new Map(Object.entries({ ...ISOLATION_HEADERS, 'Cache-Control': 'no-cache' }));
 
 export function registerServe(program: Command): void {
   program
@@ -29,7 +31,7 @@ function appFolder(): string {
 async function serve(port: number): Promise<void> {
   const files = sirv(appFolder(), {
     etag: true,
-    setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
+    setHeaders: (response) => response.setHeaders(HEADERS),
   });
   const server = createServer((request, response) => files(request, response));
   try {
