@@ -49,7 +49,7 @@ export const areaOf = (grid: Grid, points: readonly number[]): number =>
 /** Of a square with sides of so many degrees of arc, m². */
 export const usualArea = (degrees: number): number => (EARTH_RADIUS * degrees * RADIANS) ** 2;
 
-/** The mean latitude by area, and the mean longitude around the circle. */
+/** The mean latitude by area, and the mean longitude around the circle, to a tenth of a degree. */
 export function middleOf(grid: Grid, points: readonly number[]): Point {
   let [x, y, north] = [0, 0, 0];
   for (const n of points) {
@@ -58,7 +58,8 @@ export function middleOf(grid: Grid, points: readonly number[]): Point {
     y += area * Math.sin(longitude * RADIANS);
     north += area * latitude;
   }
-  return [(Math.atan2(y, x) / RADIANS + 360) % 360, north / areaOf(grid, points)];
+  const tenths = (degrees: number): number => Math.round(10 * degrees) / 10;
+  return [tenths((Math.atan2(y, x) / RADIANS + 360) % 360), tenths(north / areaOf(grid, points))];
 }
 
 /** The patch of each scalar point, counting from 0; −1 where there is none. */

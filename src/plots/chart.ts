@@ -41,6 +41,7 @@ export interface ChartLevel {
 }
 
 export interface Chart {
+  readonly kind?: 'chart';
   readonly title: string;
   readonly subtitle?: string;
   readonly x: ChartAxis;

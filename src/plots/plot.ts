@@ -10,6 +10,11 @@ import { type Drawing, NothingToDraw, type Sheet, type Surroundings } from './fi
 import type { Fact } from './kind';
 import { kindOf, type View } from './kinds';
 import { sourceFacts } from './sources';
+import { drawRegimes, type RegimeDiagram } from './studies/regimes';
+import { drawSensitivityMap, type SensitivityMap } from './studies/sensitivity-map';
+
+/** A picture that holds its own numbers, and needs no ocean. */
+export type Diagram = Chart | RegimeDiagram | SensitivityMap;
 
 export interface Figure extends Drawing, Scene, Caption {
   readonly paper: string;
@@ -58,11 +63,13 @@ export function figureOf(asked: View, given: PlotData, page: Page, surroundings:
   );
 }
 
-export function figureOfChart(chart: Chart, page: Page): Figure {
-  const { title, subtitle = '', curves } = chart;
+export function figureOfChart(chart: Diagram, page: Page): Figure {
+  const { title, subtitle = '' } = chart;
   const facts = (): Fact[] => (subtitle ? [['Note', subtitle]] : []);
   return figureWith({ title, subtitle, reading: '' }, page, facts, (sheet) => {
-    const values = curves.flatMap(({ y }) => Array.from(y));
+    if (chart.kind === 'regimes') return drawRegimes(chart, sheet);
+    if (chart.kind === 'sensitivity') return drawSensitivityMap(chart, sheet);
+    const values = chart.curves.flatMap(({ y }) => Array.from(y));
     if (values.length && !values.some(Number.isFinite))
       throw new NothingToDraw(`“${chart.y.label}” does not apply to this world, so it has no values.`);
     return drawChart(chart, sheet);

@@ -1,72 +1,93 @@
-import { Download, Maximize2 } from 'lucide-react';
+import { Download, Maximize2, Play, RotateCcw } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
-import { useShallow } from 'zustand/shallow';
-import { HEADLINE, HEADLINE_NAMES, type HeadlineName } from '../../diagnostics/headline';
-import { describeValue } from '../../experiments/describe';
+import { HEADLINE, type HeadlineName } from '../../diagnostics/headline';
+import type { RegimeDiagram } from '../../plots/studies/regimes';
 import { ChartView } from '../panels/ChartView';
 import { useApp, useScreen, useTheme } from '../screen/app';
-import { Button, Callout, Dialog, download, fileNameOf, Select } from '../ui';
-import { responseChart, studyCsv, studyOnScreen } from './study';
+import type { Study } from '../state/study';
+import { Button, Callout, Dialog, download, fileNameOf, IconButton, NumberField } from '../ui';
+import { goOnWithStudy, showInStudy } from './study';
+import { hasEnded } from './study-plan';
+import { diagramOf, failuresOf, studyCsv } from './study-results';
 
-const FIGURES = HEADLINE_NAMES.map((value) => ({ value, label: HEADLINE[value].label }));
+const TITLES = { chart: 'Response curve', regimes: 'Regime diagram', sensitivity: 'Map of sensitivity' };
+/** The table of members has the reasons of the rest. */
+const FAILURES_SHOWN = 3;
 
-function Progress(): ReactElement | null {
-  const study = useScreen(studyOnScreen);
-  if (!study?.running) return null;
-  const { plan, members } = study;
-  const done = members.reduce((sum, { yearsDone }) => sum + yearsDone, 0);
+function Progress({ study: { plan, members } }: { readonly study: Study }): ReactElement {
+  const underWay = useScreen(({ memberYears = 0 }) => memberYears);
+  const done = underWay + plan.years * members.filter(hasEnded).length;
   return <progress aria-label="Progress of the members" max={plan.years * members.length} value={done} />;
 }
 
-/** The response curve, which gains a point as each member ends. */
-export function Response(): ReactElement | null {
+function Boundary({
+  diagram,
+  isOwn,
+}: {
+  readonly diagram: RegimeDiagram;
+  readonly isOwn: boolean;
+}): ReactElement | null {
   const app = useApp();
-  const plan = useScreen((state) => studyOnScreen(state)?.plan);
-  const of = useScreen((state) => studyOnScreen(state)?.of ?? '');
-  const total = useScreen((state) => studyOnScreen(state)?.members.length);
-  const ended = useScreen(
-    useShallow((state) => studyOnScreen(state)?.members.filter(({ figures, failure }) => figures ?? failure) ?? []),
+  if (diagram.boundary === undefined) return null;
+  const move = (boundary?: number): void => showInStudy(app, { boundary });
+  return (
+    <div className="boundary">
+      <NumberField label="Boundary at" unit={HEADLINE[diagram.figure].unit} value={diagram.boundary} onChange={move} />
+      {isOwn && <IconButton icon={RotateCcw} label="Find the boundary again" onClick={() => move()} />}
+    </div>
   );
-  const [figure, setFigure] = useState<HeadlineName>(() =>
-    app.get().figures?.amocSv === null ? 'northernOverturningSv' : 'amocSv',
-  );
+}
+
+/** The curve, diagram or map, which fills in as the members end. */
+export function Response({ study, figure }: { readonly study: Study; readonly figure: HeadlineName }): ReactElement {
+  const app = useApp();
+  const { of, plan, members, running } = study;
   const [enlarged, setEnlarged] = useState(false);
   const theme = useTheme();
-  const chart = useMemo(() => plan && responseChart(of, plan, ended, figure), [of, plan, ended, figure]);
+  const diagram = useMemo(() => diagramOf(study, figure), [study, figure]);
   const section = useRef<HTMLDivElement>(null);
   useEffect(() => void section.current?.scrollIntoView({ block: 'nearest' }), [plan]);
-  if (!plan || !chart) return null;
-  const curve = <ChartView chart={chart} theme={theme} />;
+  const [ended, failures] = [members.filter(hasEnded).length, failuresOf(study)];
+  const picture = <ChartView chart={diagram} theme={theme} />;
+  const boundary = diagram.kind === 'regimes' && <Boundary diagram={diagram} isOwn={study.boundary !== undefined} />;
+  const progress = running && <Progress study={study} />;
   return (
     <div className="stack" ref={section}>
-      <Progress />
-      <Select label="Response" value={figure} options={FIGURES} onChange={setFigure} />
-      {curve}
+      {progress}
+      {picture}
+      {boundary}
       <div className="row">
         <Button icon={Maximize2} onClick={() => setEnlarged(true)}>
           Enlarge
         </Button>
         <Button
           icon={Download}
-          onClick={() => download(fileNameOf(`sensitivity ${of}`, 'csv'), studyCsv(plan, ended), 'text/csv')}
+          title="Every figure of every member"
+          onClick={() => download(fileNameOf(`sensitivity ${of}`, 'csv'), studyCsv(study), 'text/csv')}
         >
           CSV
         </Button>
         <span className="hint" role="status">
-          {ended.length} of {total} members done
+          {ended} of {members.length} members done
         </span>
       </div>
-      {ended.map(
-        ({ value, failure }) =>
-          failure && (
-            <Callout key={value} tone="warning">
-              At {describeValue(plan.name, value)}: {failure}
-            </Callout>
-          ),
+      {!running && ended < members.length && study.start !== undefined && (
+        <Button icon={Play} onClick={() => goOnWithStudy(app).catch(app.notifyError)}>
+          Go on with the rest
+        </Button>
+      )}
+      {failures.slice(0, FAILURES_SHOWN).map((failure) => (
+        <Callout key={failure} tone="warning">
+          {failure}
+        </Callout>
+      ))}
+      {failures.length > FAILURES_SHOWN && (
+        <p className="hint">{failures.length} members broke down in all. The CSV has each reason.</p>
       )}
       {enlarged && (
-        <Dialog title="Response curve" wide onClose={() => setEnlarged(false)}>
-          {curve}
+        <Dialog title={TITLES[diagram.kind ?? 'chart']} wide onClose={() => setEnlarged(false)}>
+          {progress}
+          {picture}
         </Dialog>
       )}
     </div>

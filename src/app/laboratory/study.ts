@@ -1,77 +1,64 @@
-/** A sensitivity study: copies of the ocean on screen, each with another value of one control, run in workers. */
-import { proxy } from 'comlink';
-import { HEADLINE, HEADLINE_NAMES, type HeadlineName } from '../../diagnostics/headline';
-import { parameterOf } from '../../experiments/schedule';
-import { writeCsv } from '../../formats/csv';
-import type { NumberParameter } from '../../physics/parameter-kinds';
+/** Starting, stopping and going on with a study: copies of the ocean on screen, each changed in its own way. */
+import type { Task } from '../../experiments/member';
+import { crc32 } from '../../formats/container/checksum';
 import type { Ocean } from '../../model/state';
-import type { Chart } from '../../plots/chart';
+import { parametersOf } from '../../model/world';
+import type { Outcome } from '../../plots/studies/members';
 import { nameOf } from '../screen/actions';
 import type { App } from '../screen/app';
 import type { State } from '../state/state';
-import type { Member, Plan, Study } from '../state/study';
-import { askerOf } from '../workers/asker';
-import type { RunMember } from '../workers/member.worker';
-
-export const MAX_MEMBERS = 24;
-/** Each holds an ocean of its own. */
-const MAX_WORKERS = 6;
+import type { Plan, Study } from '../state/study';
+import { crewFor, type Hand } from './crew';
+import { hasEnded, studyOf, tasksOf } from './study-plan';
 
 /** A study belongs to the run that it was made from, and is shown with no other. */
 export const studyOnScreen = ({ run, studies }: State): Study | undefined => run && studies[run.id];
 
-/** Evenly spaced, or by ratio where the range spans more than a factor of twenty. */
-export function valuesOf({ from, to, members }: Plan): number[] {
-  const at = (share: number): number => (byRatio(from, to) ? from * (to / from) ** share : from + (to - from) * share);
-  const values = Array.from({ length: members }, (_, n) => Number(at(n / (members - 1)).toPrecision(4)));
-  return [...new Set(values)].sort((a, b) => a - b);
+function keep(app: App, runId: string, change: (study: Study) => Study): void {
+  app.set(({ studies }) => ({ studies: { ...studies, [runId]: studies[runId] && change(studies[runId]) } }));
 }
 
-function byRatio(from: number, to: number): boolean {
-  return Math.min(from, to) > 0 && Math.max(from / to, to / from) > 20;
+/** Changes what the study on screen draws. */
+export function showInStudy(app: App, part: Pick<Study, 'figure' | 'boundary'>): void {
+  const { run } = app.get();
+  if (run && studyOnScreen(app.get())) keep(app, run.id, (study) => ({ ...study, ...part }));
+}
+
+function checksumOf({ world, state }: Ocean): number {
+  const planes = [state.now.temperature ?? [], world.topography.depth, ...Object.values(world.forcing).flat()];
+  const sums = planes.flatMap((plane) => (plane instanceof Float64Array ? crc32(plane) : [])).sort();
+  const parameters = Object.entries(parametersOf(world)).sort();
+  return crc32(new TextEncoder().encode(JSON.stringify([state.step, sums, parameters])));
 }
 
 /** The main run pauses, and leaves the processor to the members. One study runs at a time. */
-export async function startStudy(app: App, plan: Plan): Promise<void> {
+export async function startStudy(app: App, plan: Plan, figure: Study['figure']): Promise<void> {
   await app.ocean.pause();
   const start = await app.ocean.getOcean();
-  const { run, subject, stopStudy, studies: earlier } = app.get();
+  const { run, subject, stopStudy } = app.get();
   if (!run || !subject) return;
+  const study = { ...studyOf(plan, start.world, nameOf(subject)), start: checksumOf(start), figure };
   stopStudy?.();
-  offerBack(app, run.id, earlier[run.id]);
-  const waiting = valuesOf(plan);
-  let study: Study = {
-    of: nameOf(subject),
-    plan,
-    running: true,
-    members: waiting.map((value) => ({ value, yearsDone: 0 })),
-  };
-  const update = (part: Partial<Study>): void => {
-    if (!study.running) return;
-    study = { ...study, ...part };
-    app.set(({ studies }) => ({ studies: { ...studies, [run.id]: study } }));
-  };
-  const workers = Array.from(
-    { length: Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS, waiting.length) },
-    () => new Worker(new URL('../workers/member.worker.ts', import.meta.url), { type: 'module' }),
-  );
-  const stop = (): void => {
-    workers.forEach((worker) => worker.terminate());
-    update({ running: false });
-  };
-  const report = (value: number, part: Partial<Member>): void =>
-    update({ members: study.members.map((member) => (member.value === value ? { ...member, ...part } : member)) });
-  app.set({ stopStudy: stop });
-  update({});
-  await Promise.all([app.ocean.keep(), ...workers.map((worker) => work(worker, plan, start, waiting, report))]);
-  stop();
+  offerBack(app, run.id, app.get().studies[run.id]);
+  await runMembers(app, run.id, study, start);
+}
+
+/** Runs the members that have not ended, which must start from the same ocean as the others did. */
+export async function goOnWithStudy(app: App): Promise<void> {
+  await app.ocean.pause();
+  const start = await app.ocean.getOcean();
+  const [{ run }, study] = [app.get(), studyOnScreen(app.get())];
+  if (!run || !study || study.running) return;
+  if (study.start === checksumOf(start)) return runMembers(app, run.id, study, start);
+  const text = `The ocean on screen is not the one that this study began with: ${study.of}. Go back to that on the timeline, or start the members anew.`;
+  app.notify({ id: 'study', tone: 'warning', text, ofRun: true });
 }
 
 function offerBack(app: App, runId: string, study: Study | undefined): void {
   if (!study?.members.some(({ figures }) => figures)) return;
   const run = (): void => {
     app.get().stopStudy?.();
-    app.set(({ studies }) => ({ studies: { ...studies, [runId]: { ...study, running: false } } }));
+    keep(app, runId, () => study);
   };
   app.notify({
     id: 'study',
@@ -81,54 +68,55 @@ function offerBack(app: App, runId: string, study: Study | undefined): void {
   });
 }
 
-async function work(
-  worker: Worker,
-  { name, years }: Plan,
-  start: Ocean,
-  waiting: number[],
-  report: (value: number, part: Partial<Member>) => void,
-): Promise<void> {
-  const ask = askerOf<RunMember>(worker, 'Its worker stopped.');
-  while (waiting.length > 0) {
-    const [value] = waiting.splice(0, 1);
-    try {
-      const onYear = proxy((yearsDone: number) => report(value, { yearsDone }));
-      report(value, { figures: await ask((runMember) => runMember(start, { [name]: value }, years, onYear)) });
-    } catch (error) {
-      report(value, { yearsDone: years, failure: (error as Error).message });
-    }
+/** Only a fault of the ocean or its settings is a member's result. Any other stops the study, which can go on later. */
+async function outcomeOf(hand: Hand, task: Task, onYear: (done: number) => void): Promise<Outcome> {
+  try {
+    const figures = Object.entries(await hand(task, onYear)).filter(([, value]) => value !== null);
+    return { figures: Object.fromEntries(figures) };
+  } catch (error) {
+    // Errors come from the worker with their names but not their classes.
+    const { name, message } = error as Error;
+    if (name === 'BreakdownError' || name === 'InputError') return { failure: message };
+    throw error;
   }
 }
 
-export function responseChart(of: string, plan: Plan, members: readonly Member[], figure: HeadlineName): Chart {
-  const { label, unit } = parameterOf(plan.name) as NumberParameter;
-  const done = members.filter(({ figures }) => figures);
-  const response = HEADLINE[figure];
-  return {
-    title: response.label,
-    subtitle: `${plan.years} ${plan.years === 1 ? 'year' : 'years'} on from ${of}`,
-    x: {
-      label,
-      unit,
-      range: [Math.min(plan.from, plan.to), Math.max(plan.from, plan.to)],
-      scale: byRatio(plan.from, plan.to) ? 'log' : 'linear',
-    },
-    y: { label: response.label, unit: response.unit },
-    curves: [
-      {
-        label: response.label,
-        unlisted: true,
-        style: 'line-points',
-        x: done.map(({ value }) => value),
-        y: done.map(({ figures }) => figures?.[figure] ?? NaN),
-      },
-    ],
+async function runMembers(app: App, runId: string, study: Study, start: Ocean): Promise<void> {
+  const tasks = tasksOf(study);
+  const waiting = [...tasks.keys()].filter((n) => !hasEnded(study.members[n]));
+  const crew = crewFor(start, waiting.length);
+  const years = crew.hands.map(() => 0);
+  const isRunning = (): boolean => app.get().stopStudy === stop;
+  const stop = (): void => {
+    if (!isRunning()) return;
+    unwatch();
+    crew.dismiss();
+    app.set({ stopStudy: undefined, memberYears: undefined });
+    keep(app, runId, (now) => ({ ...now, running: false }));
   };
+  const unwatch = app.watch(
+    ({ run }) => run?.id,
+    () => {
+      stop();
+      app.notify({ text: `The study of ${study.of} has stopped. It is saved with that run, and can go on there.` });
+    },
+  );
+  const work = async (hand: Hand, own: number): Promise<void> => {
+    const onYear = (done: number): void => {
+      years[own] = done;
+      if (isRunning()) app.set({ memberYears: years.reduce((sum, each) => sum + each) });
+    };
+    for (let n = waiting.shift(); n !== undefined; n = waiting.shift()) {
+      const outcome = await outcomeOf(hand, tasks[n], onYear);
+      if (!isRunning()) return;
+      keep(app, runId, (now) => withOutcome(now, n, outcome));
+      onYear(0);
+    }
+  };
+  app.set(({ studies }) => ({ studies: { ...studies, [runId]: { ...study, running: true } }, stopStudy: stop }));
+  await Promise.all([app.ocean.keep(), ...crew.hands.map(work)]).finally(stop);
 }
 
-export function studyCsv(plan: Plan, members: readonly Member[]): string {
-  return writeCsv([
-    { name: plan.name, values: members.map(({ value }) => value) },
-    ...HEADLINE_NAMES.map((name) => ({ name, values: members.map(({ figures }) => figures?.[name]) })),
-  ]);
+function withOutcome<Own extends Study>(study: Own, ended: number, outcome: Outcome): Own {
+  return { ...study, members: study.members.map((member, n) => (n === ended ? { ...member, ...outcome } : member)) };
 }

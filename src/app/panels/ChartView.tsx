@@ -1,6 +1,6 @@
 import { type ReactElement, useId, useRef } from 'react';
-import type { Chart } from '../../plots/chart';
 import type { ThemeName } from '../../plots/draw/theme';
+import type { Diagram } from '../../plots/plot';
 import { ExportMenu } from './ExportMenu';
 import './panels.css';
 import { Readout } from './Readout';
@@ -8,11 +8,11 @@ import { useCursor } from './use-cursor';
 import { usePicture } from './use-picture';
 
 interface ChartViewProps {
-  readonly chart: Chart;
+  readonly chart: Diagram;
   readonly theme: ThemeName;
 }
 
-/** A chart outside the workspace, as wide as what holds it: a lesson's theory, or a response curve. */
+/** A chart outside the workspace, as wide as what holds it: a lesson's theory, or what a study gives. */
 export function ChartView({ chart, theme }: ChartViewProps): ReactElement {
   const id = useId();
   const holder = useRef<HTMLDivElement>(null);

@@ -100,6 +100,8 @@ export interface State extends OceanStatus {
   readonly studies: Readonly<Record<string, Study | undefined>>;
   /** Ends the study that is running. */
   readonly stopStudy?: () => void;
+  /** The years that its members under way have done, in all. */
+  readonly memberYears?: number;
   readonly tray: Tray;
   readonly saving: Saving;
   /** Whether the app will open without a network. */

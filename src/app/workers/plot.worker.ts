@@ -8,7 +8,6 @@ import type { Region } from '../../grid/regions';
 import type { Atlas } from '../../model/atlas';
 import type { YearsOfFlow } from '../../model/year-of-flow';
 import type { Caption } from '../../plots/captions';
-import type { Chart } from '../../plots/chart';
 import { type Contents, contentsOf } from '../../plots/contents';
 import { type Histories, type Oceans, type PlotData, withFlows } from '../../plots/data';
 import { canvasOf } from '../../plots/draw/canvas';
@@ -17,7 +16,7 @@ import { figureSvg, pageFor } from '../../plots/export';
 import type { Drawing, Held, Reading, Surroundings } from '../../plots/figure';
 import { needsLevitus } from '../../plots/levitus';
 import { loadCoastlines } from '../../plots/map/coastlines';
-import { type Figure, figureOf, figureOfChart } from '../../plots/plot';
+import { type Diagram, type Figure, figureOf, figureOfChart } from '../../plots/plot';
 import { substanceOf, suitedView, type View } from '../../plots/view';
 import { loadLevitus } from '../../worlds/levitus';
 import { assetReader } from './assets';
@@ -32,7 +31,7 @@ export interface ViewSubject extends Omit<Surroundings, 'held' | 'coastlines' | 
   readonly refits?: number;
 }
 
-export type Subject = ViewSubject | { readonly chart: Chart };
+export type Subject = ViewSubject | { readonly chart: Diagram };
 
 export interface Picture extends Caption, Pick<Drawing, 'range' | 'mapFrame' | 'flow' | 'tables'> {
   readonly bitmap: ImageBitmap;
