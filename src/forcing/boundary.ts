@@ -6,7 +6,7 @@ import { REFERENCE_SALINITY } from '../physics/constants';
 import { hasClimate } from '../physics/processes/climate';
 import { type Atmosphere, makeAtmosphere } from './atmosphere';
 import { CarbonAir } from './carbon-air';
-import { Climate } from './climate/climate';
+import { Climate, SHARED_PLANES } from './climate/climate';
 import { plus } from './forcing-controls';
 import { checkForcing, repeatsYearly, surfaceForcingAt } from './surface-forcing';
 
@@ -26,6 +26,8 @@ export class Boundary {
   /** The steps after which the forcing comes again, where it is kept for that. */
   private readonly period?: number;
   private readonly seasons: Planes[] = [];
+  /** The planes of a step that was made early, and the climate's state before it. */
+  private ahead?: { readonly planes: Planes; readonly held: Planes };
 
   /**
    * @param held the state's arrays, or the `held` of the boundary before a change
@@ -51,16 +53,33 @@ export class Boundary {
 
   /** Its part of the state. */
   get held(): Planes {
-    return { ...this.shown, ...this.climate?.held };
+    return this.ahead?.held ?? { ...this.shown, ...this.climate?.held };
   }
 
   /** For the step that follows `step`, counted from the start of year 1. It is asked once, and then answered. */
   planesAt(step: number): Planes {
-    const { period, seasons } = this;
+    const { period, seasons, ahead } = this;
+    this.ahead = undefined;
+    if (ahead) return ahead.planes;
     const forcing = period ? (seasons[step % period] ??= this.forcingAt(step)) : this.forcingAt(step);
     const air = this.climate?.advance(step, forcing, this.carbonAir?.radiatingCo2 ?? parametersOf(this.world).co2);
     this.airTemperatureChange = air?.airTemperatureChange ?? this.airTemperatureChange;
     return { ...forcing, ...air, ...this.shown };
+  }
+
+  /**
+   * Does the work of the next `planesAt` early. The climate needs only the last answer, so it can run beside the rest of
+   * the ocean's step. `held` stays as it is until that call.
+   */
+  lookAhead(step: number): void {
+    if (!this.climate || this.ahead) return;
+    const copies = (planes: Planes): Planes =>
+      Object.fromEntries(Object.entries(planes).map(([name, plane]) => [name, plane.slice()]));
+    const held = { ...this.shown, ...copies(this.climate.held) };
+    const planes = this.planesAt(step);
+    // Every climate on a grid works in the same planes, and another may step before these are read.
+    const shared = Object.fromEntries(SHARED_PLANES.map((name) => [name, planes[name]]));
+    this.ahead = { held, planes: { ...planes, ...copies(shared) } };
   }
 
   /** Takes what the ocean made of that step's planes, and gives any that the rest of the step needs. */

@@ -24,9 +24,10 @@ function storesOf({ world, state }: Ocean) {
   const mean = (plane?: Float64Array) => (plane ? globalMean(world.grid, plane) : 0);
   const unheard = parametersOf(world).timeStep * mean(now.lateHeatFlux);
   const air = AIR_CAPACITY * mesh.meanOf(now.airNodes!) - mean(now.heatOwed) - unheard;
+  const frozen = mean(now.snow) + REFERENCE_DENSITY * mean(now.thickIce);
   return {
-    heat: heatContentOf(snapshotOf({ world, state })) / area + air - LATENT_HEAT * mean(now.snow),
-    water: (REFERENCE_DENSITY * integralOf(world, now.seaLevel!)) / area + mean(now.snow) + mean(now.soilWater),
+    heat: heatContentOf(snapshotOf({ world, state })) / area + air - LATENT_HEAT * frozen,
+    water: (REFERENCE_DENSITY * integralOf(world, now.seaLevel!)) / area + frozen + mean(now.soilWater),
   };
 }
 

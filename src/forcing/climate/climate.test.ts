@@ -8,6 +8,7 @@ import { seasOf } from '../../grid/seas';
 import type { Settings } from '../../model/parameters';
 import { coldStart } from '../../model/state';
 import { geometryOf, parametersOf, withSettings, type World } from '../../model/world';
+import { ICE_CONDUCTIVITY, LATENT_HEAT, REFERENCE_DENSITY, SECONDS_PER_YEAR } from '../../physics/constants';
 import { planetsBudgetOver, randomPlanet } from '../../testing/climate';
 import { differences, startSmall } from '../../testing/runs';
 import { fillOcean, integralOf, largest, sketchWorld, stateAfter } from '../../testing/worlds';
@@ -105,6 +106,41 @@ describe('on its own', () => {
     expect(Math.abs(water)).toBeLessThan(1e-7);
   });
 
+  test('ice beyond the cap grows by Stefan’s law, and melts before the ocean’s own', async () => {
+    const { world, state } = randomPlanet(3, 16, { solarConstant: 900, precision: 'double', driftingIce: false });
+    const ice = fillOcean(world, () => 25).slice(0, world.grid.size);
+    const now = { ...state.now, temperature: fillOcean(world, () => -1.9), ice };
+    const engine = await createCpuEngine({ world, state: { step: 0, now } });
+    await engine.advance(48);
+    const before = (await engine.getState()).now.thickIce!;
+    await engine.advance(12);
+    const { now: frozen, mean: year } = await engine.getState();
+    const n = frozen.thickIce!.indexOf(largest(frozen.thickIce!));
+    const conducted = (ICE_CONDUCTIVITY * (-1.9 - year!.airTemperature![n])) / (25 + before[n]);
+    const stefan = (conducted * SECONDS_PER_YEAR) / (REFERENCE_DENSITY * LATENT_HEAT);
+    expect((frozen.thickIce![n] - before[n]) / stefan).toBeCloseTo(1, 1);
+
+    await engine.setWorld(withSettings(world, { solarConstant: 1900, iceReflects: false }));
+    const { radiation, storage, water } = await planetsBudgetOver(engine, 48);
+    expect(Math.abs(radiation - storage)).toBeLessThan(1e-4);
+    expect(Math.abs(water)).toBeLessThan(1e-7);
+    const { now: thawed } = await engine.getState();
+    expect(thawed.ice![n]).toBeLessThan(24);
+    expect(thawed.thickIce![n]).toBe(0);
+  });
+
+  test('a step that is made early is the same, whatever another climate does meanwhile', () => {
+    const { world } = randomPlanet(4, 16);
+    const [plain, early, other] = [world, world, withSettings(world, { co2: 900 })].map((own) => new Boundary(own, {}));
+    const before = structuredClone(plain.held);
+    early.lookAhead(0);
+    other.planesAt(0);
+    expect(early.held).toEqual(before);
+    const planes = structuredClone(early.planesAt(0));
+    expect(planes).toEqual(plain.planesAt(0));
+    expect(early.held).toEqual(plain.held);
+  });
+
   test.each([1, 2, 5])('random planet %i runs for 50 years, with salt in the subtropics', async (seed) => {
     const { world, state } = randomPlanet(seed, 20);
     const { now } = await stateAfter({ world, state }, 600);
@@ -172,8 +208,9 @@ test('a river runs down the long slope, not to the nearest coast', () => {
   const { mouth, plumes } = riversOf(geometry, height);
   const source = range(grid.size).find((n) => Math.abs(longitudeOf(n) - 125) < 5 && positionOf(grid, n).latitude < 10)!;
   expect(longitudeOf(mouth[source])).toBeGreaterThan(190);
-  const { points, shares } = plumes.find((plume) => plume.mouth === mouth[source])!;
-  const onEvenRows = shares.reduce((sum, share, p) => sum + (Math.floor(points[p] / grid.ni) % 2 ? 0 : share), 0);
+  const { mouths, points, shares } = plumes;
+  const isEven = (p: number) => mouths[p] === mouth[source] && Math.floor(points[p] / grid.ni) % 2 === 0;
+  const onEvenRows = shares.reduce((sum, share, p) => sum + (isEven(p) ? share : 0), 0);
   expect(onEvenRows).toBeCloseTo(0.5, 12);
 });
 

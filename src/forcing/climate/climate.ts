@@ -20,35 +20,33 @@ import {
 } from '../../physics/constants';
 import { plus } from '../forcing-controls';
 import { annualMeanOf } from '../forcing-means';
-import { AIR_CAPACITY, LAPSE_RATE, USUAL_TEMPERATURE } from './constants';
+import { LAPSE_RATE, USUAL_TEMPERATURE } from './constants';
 import { type Control, type ControlMonth, controlOf, coverUnder } from './control';
 import { type AirState, firstAir, nodesNameOf } from './first-air';
 import { collectWater, exportPatternOf, levelSeas } from './fresh-water';
 import { waterTheLand } from './ground';
+import { couplingUnder, Heat } from './heat';
 import { type Land, landOf } from './land';
 import { type Mesh, meshOf } from './mesh';
+import { add, within } from './planes';
 import { remembered } from './remembered';
-import { addConvergence, Relaxation } from './transport';
+import { growThickIce, planThickIce } from './thick-ice';
 import { type Weather, weatherOf } from './weather';
 
 type Planes = Readonly<Record<string, Float64Array>>;
 
-/** Ice that melts takes heat many times faster than ice that grows gives it, so the solution is found in rounds. */
-const ROUNDS = 2;
-const RELAXING = { sweeps: 5, overshoot: 1.35 };
 /** Evaporation fades between these salinities, or a sea with a narrow mouth would dry to a brine. */
 const BRINE = { from: 44, to: 60 };
 /** Ice without leads covers its cell once it is this thick, m. */
 const COVERING = 0.2;
 
 const workOn = remembered((mesh: Mesh, points: number) => {
-  const [level, change, air, heating, slope, load, frozen, runoff, nothing] = Array.from(
-    { length: 9 },
-    () => new Float64Array(points),
-  );
-  const nodes = { change: mesh.area.slice(), damping: mesh.area.slice(), load: mesh.area.slice() };
-  return { level, change, air, heating, slope, load, frozen, runoff, nothing, nodes, relaxation: new Relaxation(mesh) };
+  const [air, gain, reached, frozen, runoff, nothing] = Array.from({ length: 6 }, () => new Float64Array(points));
+  return { air, gain, reached, frozen, runoff, nothing, heat: new Heat(mesh, points) };
 });
+
+/** Of those that `advance` gives, the ones that the next step of any climate overwrites. */
+export const SHARED_PLANES = ['airTemperature', 'runoff', 'precipitation', 'evaporation', 'albedo', 'radiationBalance'];
 
 export class Climate {
   readonly hears = ['couplingHeatFlux', 'netHeatFlux', 'lateHeatFlux', 'ice', 'compactness'];
@@ -58,9 +56,12 @@ export class Climate {
   private readonly work: ReturnType<typeof workOn>;
   private readonly control?: Control;
   private readonly state: AirState;
-  /** Of the step under way: the air that the sea feels, and the heat flux that it was expected to take. */
+  /** The state's nodes at the ocean's points. */
+  private readonly level: Float64Array;
+  /** Of the step under way: the air that the sea feels, the heat flux that it was expected to take, and its fresh water. */
   private readonly felt: Float64Array;
   private readonly expected: Float64Array;
+  private readonly water: Float64Array;
 
   /** @param step the next, by which an air that is not among `held` is guessed */
   constructor(
@@ -74,7 +75,8 @@ export class Climate {
     this.work = workOn(this.mesh, world.grid.size);
     this.control = this.parameters.climate === 'changes' ? controlOf(world) : undefined;
     this.state = firstAir(this.land, held, this.controlAt(step - 1));
-    [this.felt, this.expected] = [0, 0].map(() => new Float64Array(world.grid.size));
+    this.level = this.mesh.interpolate(this.state.nodes);
+    [this.felt, this.expected, this.water] = [0, 0, 0].map(() => new Float64Array(world.grid.size));
     if (!held[nodesNameOf(this.control)]) this.hearIce(held);
   }
 
@@ -89,62 +91,34 @@ export class Climate {
    * @param given the planes of the prescribed forcing, of which it replaces some
    */
   advance(step: number, given: Planes, co2: number): Planes {
-    const { land, mesh, state, control, work, parameters } = this;
-    const { level, air, heating, nothing } = work;
-    const { timeStep, radiativeDamping, seasons } = parameters;
+    const { land, state, control, work, level, felt } = this;
+    const { timeStep, radiativeDamping, seasons } = this.parameters;
     const [usual, last] = [this.controlAt(step), this.controlAt(step - 1)];
     const cycle = this.world.forcing.temperature;
     const unchanged = usual?.air ?? (seasons ? cycle[setOfStep(step, timeStep, cycle.length)] : annualMeanOf(cycle));
-    const imposed = given.forcingTemperature === unchanged ? nothing : plus(given.forcingTemperature, unchanged, -1);
+    const imposed = given.forcingTemperature === unchanged ? undefined : plus(given.forcingTemperature, unchanged, -1);
 
-    mesh.interpolate(state.nodes, level);
-    const { height } = land;
-    const before = last?.air ?? nothing;
-    for (let n = 0; n < air.length; n++) air[n] = level[n] + before[n] + imposed[n] - LAPSE_RATE * height[n];
-    const weather = weatherOf(
-      {
-        land,
-        forcing: this.world.forcing,
-        parameters: { ...parameters, co2, ...(control && { waterCycle: 1 }) },
-        month: seasons ? setOfStep(step, timeStep, 12) : undefined,
-      },
-      {
-        air,
-        meanAir: mesh.meanOf(state.nodes) + (control ? USUAL_TEMPERATURE : -LAPSE_RATE * land.meanHeight),
-        skin: state.skinTemperature,
-        cover: state.seaIceCover,
-        wetness: state.seaWetness,
-        snow: state.snow,
-        soil: state.soilWater,
-        humidity: state.humidityNodes,
-      },
-    );
-
+    const { air, gain } = work;
+    air.set(level);
+    add(add(add(air, last?.air), imposed), land.height, -LAPSE_RATE);
+    const weather = this.weatherUnder(air, step, co2);
     // An imposed warming stands for a forcing that keeps it up, so space takes none of it away.
-    const { radiation } = weather;
-    const [imbalance, usualRadiation] = [control?.imbalance ?? 0, usual?.radiation ?? nothing];
-    const { heatOwed } = state;
-    const repaid = this.shareRepaid();
-    for (let n = 0; n < air.length; n++) {
-      radiation[n] += radiativeDamping * imposed[n] - imbalance;
-      // The last joule is paid at once, or it would dwindle into the slow, subnormal numbers.
-      const paid = Math.abs(heatOwed[n]) < 1 ? heatOwed[n] : repaid * heatOwed[n];
-      heating[n] = radiation[n] - usualRadiation[n] - paid / timeStep;
-      heatOwed[n] -= paid;
-    }
-    const base = usual ? given.forcingTemperature : imposed;
-    const change = this.solveHeat(weather, base, usual, last);
+    const radiation = add(weather.radiation, imposed, radiativeDamping);
+    if (control) for (let n = 0; n < air.length; n++) radiation[n] -= control.imbalance;
+    this.repay(radiation, gain);
+    add(gain, usual?.radiation, -1);
+    add(weather.stormHeat, usual?.stormHeat, -1);
 
-    const { felt } = this;
-    for (let n = 0; n < air.length; n++) {
-      radiation[n] -= radiativeDamping * change[n];
-      air[n] = felt[n] - LAPSE_RATE * height[n];
-    }
-    const water = this.bringWater(weather, air, usual, given.freshwaterFlux);
+    felt.set(level);
+    add(felt, usual ? given.forcingTemperature : imposed);
+    this.warm(weather, gain, usual && last && this.usualFlux(usual, last));
+    air.set(felt);
+    add(air, land.height, -LAPSE_RATE);
+
     // An engine copies a plane at once if it has not met that array before, so new views spare new memory.
     return {
-      ...(control ? { airTemperatureChange: plus(change, level) } : { forcingTemperature: felt.subarray() }),
-      freshwaterFlux: water,
+      ...(control ? { airTemperatureChange: level.slice() } : { forcingTemperature: felt.subarray() }),
+      ...this.bringWater(weather, air, usual, given),
       airTemperature: air.subarray(),
       runoff: work.runoff.subarray(),
       precipitation: weather.rain.subarray(),
@@ -152,27 +126,30 @@ export class Climate {
       albedo: weather.albedo.subarray(),
       radiationBalance: radiation.subarray(),
       snow: state.snow.subarray(),
-      landHeight: height,
+      landHeight: land.height,
       iceSheet: land.iceSheet,
     };
   }
 
   /** Takes what the ocean made of that step's air. */
   answer(step: number, heard: Planes): void {
-    const { felt, expected, control, work } = this;
-    const { heatOwed, skinTemperature } = this.state;
-    const { timeStep, heatCoupling } = this.parameters;
-    const { layers } = this.land.geometry.scalar;
-    const { couplingHeatFlux: coupling, lateHeatFlux: late = work.nothing } = heard;
+    const { felt, expected, control, land, state, parameters } = this;
+    const { heatOwed, skinTemperature } = state;
+    const { timeStep, heatCoupling } = parameters;
+    const { sea } = land;
+    const { nothing } = this.work;
+    const { couplingHeatFlux, lateHeatFlux: late = nothing, ice = nothing } = heard;
     // On its own it pays for the heat that rain and vapour carry too, but not for what the user has painted.
-    const taken = control ? coupling : heard.netHeatFlux;
-    const others = this.controlAt(step)?.heatFlux ?? this.world.forcing.paintedHeatFlux?.[0] ?? work.nothing;
-    for (let n = 0; n < felt.length; n++) {
-      if (!layers[n]) continue;
-      heatOwed[n] += timeStep * (taken[n] + late[n] - others[n] - expected[n]);
-      skinTemperature[n] = felt[n] - (coupling[n] + late[n]) / heatCoupling;
+    const taken = control ? couplingHeatFlux : heard.netHeatFlux;
+    add(expected, this.controlAt(step)?.heatFlux ?? this.world.forcing.paintedHeatFlux?.[0]);
+    const perCoupling = 1 / heatCoupling;
+    for (let p = 0; p < sea.length; p++) {
+      const n = sea[p];
+      heatOwed[n] += timeStep * (taken[n] + late[n] - expected[n]);
+      skinTemperature[n] = felt[n] - (couplingHeatFlux[n] + late[n]) * perCoupling;
     }
     this.hearIce(heard);
+    if (!control) planThickIce(land, state, { air: felt, ice, couplingHeatFlux }, parameters);
   }
 
   private hearIce({
@@ -181,17 +158,20 @@ export class Climate {
     salinityAnomaly = this.work.nothing,
   }: Partial<Planes>): void {
     const { skinTemperature, seaIceCover, iceShield, seaWetness } = this.state;
-    const { layers } = this.land.geometry.scalar;
+    const { sea } = this.land;
     const insulation = this.parameters.heatCoupling / ICE_CONDUCTIVITY;
-    for (let n = 0; n < layers.length; n++) {
-      if (!layers[n]) continue;
-      const share = ice[n] > 0 ? compactness?.[n] || 1 : 0;
-      iceShield[n] = share && share - share / (1 + (insulation * ice[n]) / share);
-      if (this.control) seaIceCover[n] = coverUnder(skinTemperature[n]);
-      else seaIceCover[n] = compactness ? share : Math.min(ice[n] / COVERING, 1);
-      const fresher = (BRINE.to - REFERENCE_SALINITY - salinityAnomaly[n]) / (BRINE.to - BRINE.from);
-      seaWetness[n] = Math.min(Math.max(fresher, 0), 1);
+    const [brine, fading] = [BRINE.to - REFERENCE_SALINITY, 1 / (BRINE.to - BRINE.from)];
+    iceShield.fill(0);
+    seaIceCover.fill(0);
+    for (let p = 0; p < sea.length; p++) {
+      const n = sea[p];
+      seaWetness[n] = within((brine - salinityAnomaly[n]) * fading);
+      if (!(ice[n] > 0)) continue;
+      const share = compactness?.[n] || 1;
+      iceShield[n] = share - share / (1 + (insulation * ice[n]) / share);
+      seaIceCover[n] = compactness ? share : Math.min(ice[n] / COVERING, 1);
     }
+    if (this.control) for (const n of sea) seaIceCover[n] = coverUnder(skinTemperature[n]);
   }
 
   private controlAt(step: number): ControlMonth | undefined {
@@ -200,59 +180,72 @@ export class Climate {
     return months?.[setOfStep(step + stepsPerYear(timeStep), timeStep, months.length)];
   }
 
-  /** The less of the ocean's flux comes at once, the more slowly the air may pay, or the two would swing. */
-  private shareRepaid(): number {
-    const { heatCoupling, timeStep } = this.parameters;
-    const topLayer = REFERENCE_DENSITY * SPECIFIC_HEAT * this.world.levels.top[1];
-    return (0.5 * topLayer) / (topLayer + heatCoupling * timeStep);
+  private weatherUnder(air: Float64Array, step: number, co2: number): Weather {
+    const { land, state, control, parameters } = this;
+    return weatherOf(
+      {
+        land,
+        forcing: this.world.forcing,
+        parameters,
+        co2,
+        waterCycle: control ? 1 : parameters.waterCycle,
+        month: parameters.seasons ? setOfStep(step, parameters.timeStep, 12) : undefined,
+      },
+      {
+        air,
+        meanAir: this.mesh.meanOf(state.nodes) + (control ? USUAL_TEMPERATURE : -LAPSE_RATE * land.meanHeight),
+        skin: state.skinTemperature,
+        cover: state.seaIceCover,
+        wetness: state.seaWetness,
+        snow: state.snow,
+        soil: state.soilWater,
+        humidity: state.humidityNodes,
+      },
+    );
   }
 
-  /**
-   * Backward Euler. Gives the step's change of the air, and leaves `felt` and `expected`.
-   * @param base what the sea feels beside the air on the nodes
-   */
-  private solveHeat(weather: Weather, base: Float64Array, usual?: ControlMonth, last?: ControlMonth): Float64Array {
-    const { mesh, felt, expected, state } = this;
-    const { level, change, heating, slope, load, nodes, relaxation } = this.work;
-    const { timeStep, heatCoupling, radiativeDamping } = this.parameters;
-    const { layers } = this.land.geometry.scalar;
-    const { iceShield, skinTemperature } = state;
-    const brought = weather.stormHeat;
-    usual?.stormHeat.forEach((heat, node) => (brought[node] -= heat));
-    addConvergence(mesh, weather.winds.heat, state.nodes, 1, brought);
-    const own = AIR_CAPACITY / timeStep + radiativeDamping;
-    change.fill(0);
-    nodes.change.fill(0);
-    for (let round = 0; round < ROUNDS; round++) {
-      for (let n = 0; n < load.length; n++) {
-        slope[n] = expected[n] = 0;
-        if (layers[n]) {
-          const start = level[n] + base[n];
-          const throughIce = heatCoupling * (1 - iceShield[n]);
-          slope[n] = start + change[n] > FREEZING_POINT ? heatCoupling : throughIce;
-          expected[n] = slope[n] * (start - Math.max(skinTemperature[n], FREEZING_POINT));
-          if (usual && last) {
-            const usualSlope = usual.air[n] > FREEZING_POINT ? heatCoupling : throughIce;
-            expected[n] -= usualSlope * (usual.air[n] - Math.max(last.skin[n], FREEZING_POINT));
-          }
-        }
-        load[n] = heating[n] - expected[n];
-      }
-      mesh.gather(slope, nodes.damping);
-      mesh.gather(load, nodes.load);
-      for (let node = 0; node < mesh.size; node++) {
-        nodes.damping[node] += own * mesh.area[node];
-        nodes.load[node] += brought[node];
-      }
-      relaxation.relax(weather.winds.heat, nodes.damping, nodes.load, nodes.change, RELAXING);
-      mesh.interpolate(nodes.change, change);
+  /** Pays part of what is owed out of the radiation, and gives the rest to `left`. */
+  private repay(radiation: Float64Array, left: Float64Array): void {
+    const { heatOwed } = this.state;
+    const { heatCoupling, timeStep } = this.parameters;
+    // The less of the ocean's flux comes at once, the more slowly the air may pay, or the two would swing.
+    const topLayer = REFERENCE_DENSITY * SPECIFIC_HEAT * this.world.levels.top[1];
+    const share = (0.5 * topLayer) / (topLayer + heatCoupling * timeStep);
+    const perTime = 1 / timeStep;
+    for (let n = 0; n < left.length; n++) {
+      const owed = heatOwed[n];
+      // The last joule is paid at once, or it would dwindle into the slow, subnormal numbers.
+      const paid = Math.abs(owed) < 1 ? owed : share * owed;
+      left[n] = radiation[n] - paid * perTime;
+      heatOwed[n] = owed - paid;
     }
-    for (let node = 0; node < mesh.size; node++) state.nodes[node] += nodes.change[node];
-    for (let n = 0; n < load.length; n++) {
-      expected[n] += slope[n] * change[n];
-      felt[n] = level[n] + base[n] + change[n];
+  }
+
+  /** The forecast of the sea's heat flux, had the climate been the control's. */
+  private usualFlux({ air }: ControlMonth, { skin }: ControlMonth): Float64Array {
+    const { iceShield } = this.state;
+    const { heatCoupling } = this.parameters;
+    const flux = this.expected.fill(0);
+    for (const n of this.land.sea)
+      flux[n] = couplingUnder(air[n], iceShield[n], heatCoupling) * (air[n] - Math.max(skin[n], FREEZING_POINT));
+    return flux;
+  }
+
+  /** Takes `level`, `felt` and the radiation to the end of the step, and sets `expected`. */
+  private warm(weather: Weather, gain: Float64Array, usualFlux?: Float64Array): void {
+    const { level, felt, expected, state, parameters } = this;
+    const { heat, reached, nothing } = this.work;
+    heat.solve({ sea: this.land.sea, start: felt, gain: add(gain, usualFlux) }, weather, state, parameters);
+    this.mesh.interpolate(state.nodes, reached);
+    const [{ taken, slope }, { radiation }, { radiativeDamping }] = [heat, weather, parameters];
+    const usual = usualFlux ?? nothing;
+    for (let n = 0; n < level.length; n++) {
+      const change = reached[n] - level[n];
+      felt[n] += change;
+      expected[n] = taken[n] + slope[n] * change - usual[n];
+      radiation[n] -= radiativeDamping * change;
     }
-    return change;
+    level.set(reached);
   }
 
   /** The ocean gets no water while its salinity is restored, or while no current could take the water away. */
@@ -260,22 +253,22 @@ export class Climate {
     { rain, evaporation }: Weather,
     air: Float64Array,
     usual: ControlMonth | undefined,
-    prescribed: Float64Array,
-  ): Float64Array {
+    given: Planes,
+  ): Planes {
     const { land, state, control } = this;
-    const { frozen, load, runoff, nothing } = this.work;
+    const { frozen, runoff } = this.work;
     const { timeStep, vapourExport, surfaceFluxes, currents } = this.parameters;
     waterTheLand(land, { snow: state.snow, soil: state.soilWater }, { rain, air }, timeStep, { runoff, frozen });
-    const usualFusion = usual?.fusion ?? nothing;
-    const { heatOwed } = state;
-    for (let n = 0; n < air.length; n++) heatOwed[n] -= LATENT_HEAT * frozen[n] - timeStep * usualFusion[n];
-    if (!surfaceFluxes || !currents) return prescribed;
-    const water = collectWater(land, { rain, evaporation, runoff }, load);
-    const exported = vapourExport - (control?.parameters.vapourExport ?? 0);
-    const [pattern, usualWater] = [exportPatternOf(land.geometry) ?? nothing, usual?.water ?? nothing];
-    for (let n = 0; n < water.length; n++) water[n] += exported * pattern[n] - usualWater[n];
-    levelSeas(land.geometry, water);
-    for (let n = 0; n < water.length; n++) water[n] += prescribed[n];
-    return water;
+    add(add(state.heatOwed, frozen, -LATENT_HEAT), usual?.fusion, timeStep);
+    if (!surfaceFluxes || !currents) return {};
+    const water = collectWater(land, { rain, evaporation, runoff }, this.water);
+    add(water, exportPatternOf(land.geometry), vapourExport - (control?.parameters.vapourExport ?? 0));
+    add(water, usual?.water, -1);
+    const refreezing = control ? undefined : growThickIce(land, state, water, timeStep);
+    levelSeas(land, water);
+    return {
+      freshwaterFlux: add(water, given.freshwaterFlux).subarray(),
+      prescribedHeatFlux: plus(given.prescribedHeatFlux, refreezing),
+    };
   }
 }

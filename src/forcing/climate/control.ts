@@ -12,7 +12,8 @@ import { LAPSE_RATE, USUAL_TEMPERATURE } from './constants';
 import { collectWater } from './fresh-water';
 import { BUCKET, DEEPEST_SNOW, type Stores, waterTheLand } from './ground';
 import { type Land, landOf } from './land';
-import { meshOf, total } from './mesh';
+import { meshOf } from './mesh';
+import { total, within } from './planes';
 import { remembered } from './remembered';
 import { weatherOf } from './weather';
 
@@ -46,7 +47,7 @@ const [NO_ICE, ALL_ICE] = [0, -4];
 
 /** The control's ice is not kept, so both it and the run are judged by the temperature of their skin. */
 export function coverUnder(skin: number): number {
-  return Math.min(Math.max((skin - NO_ICE) / (ALL_ICE - NO_ICE), 0), 1);
+  return within((skin - NO_ICE) / (ALL_ICE - NO_ICE));
 }
 
 export function controlOf(world: World): Control {
@@ -55,7 +56,7 @@ export function controlOf(world: World): Control {
   const land = landOf({ ...world, forcing: { ...world.forcing, paintedIceSheet: undefined } });
   // These say how the atmosphere answers, and so must change nothing by themselves.
   const manner = { timeStep, seasons, heatCoupling, radiativeDamping, atmosphereDiffusion, iceReflects };
-  const settings = JSON.stringify({ ...world.defaults, ...manner, waterCycle: 1 });
+  const settings = JSON.stringify({ ...world.defaults, ...manner });
   return makeControl(land, temperature, controlHeatFlux, windStressX, windStressY, settings);
 }
 
@@ -88,10 +89,10 @@ const makeControl = remembered(
     const counts = months.map(
       (_, month) => [...Array(perYear).keys()].filter((step) => monthOf(step) === month).length,
     );
-    const [runoff, frozen, scratch] = [plane(), plane(), plane()];
+    const [runoff, frozen, water] = [plane(), plane(), plane()];
     for (let step = 0; step < YEARS * perYear; step++) {
       const [month, last] = [months[monthOf(step)], months[monthOf(step - 1)]];
-      const sky = { land, forcing: { windStressX, windStressY }, parameters };
+      const sky = { land, forcing: { windStressX, windStressY }, parameters, co2: parameters.co2, waterCycle: 1 };
       const weather = weatherOf(
         { ...sky, month: count > 1 ? monthOf(step) : undefined },
         { ...state, air: last.atGround, meanAir: USUAL_TEMPERATURE, skin: last.skin, cover: last.cover, wetness },
@@ -103,7 +104,7 @@ const makeControl = remembered(
       add(month.radiation, weather.radiation);
       add(month.stormHeat, weather.stormHeat);
       add(month.fusion, frozen, LATENT_HEAT / parameters.timeStep);
-      add(month.water, collectWater(land, { ...weather, runoff }, scratch));
+      add(month.water, collectWater(land, { ...weather, runoff }, water));
       for (const name of ['snow', 'soil', 'humidity'] as const) month[name].set(state[name]);
     }
     const means = months.map(({ radiation }) => total(mesh.gather(radiation)) / mesh.wholeArea);

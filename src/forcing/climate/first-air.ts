@@ -16,6 +16,8 @@ const NAMES = [
   'iceShield',
   'seaIceCover',
   'seaWetness',
+  'thickIce',
+  'thickIceGrowth',
 ] as const;
 
 /** src/physics/processes/climate.ts says what each is. The nodes of the mesh fill the start of their planes. */

@@ -1,9 +1,11 @@
 /** Snow and soil water, in kg/m², and how bright they and the sea's ice make the planet. */
-import { RADIANS } from '../../grid/grid';
+import { type Grid, RADIANS } from '../../grid/grid';
 import { SECONDS_PER_DAY } from '../../model/calendar';
 import { FREEZING_POINT } from '../../physics/constants';
 import { TUNING, VAPORISATION } from './constants';
 import type { Land } from './land';
+import { between, within } from './planes';
+import { remembered } from './remembered';
 
 export interface Stores {
   readonly snow: Float64Array;
@@ -16,50 +18,66 @@ export const DEEPEST_SNOW = 1000;
 /** This much snow hides half the ground. */
 const HIDING = 20;
 /** A month whose mean is this warm has no snow, and one this cold no rain and no thaw, °C. */
-const [ALL_RAIN, ALL_SNOW] = [3, -5];
+const ALL_RAIN = 3;
+const ALL_SNOW = -5;
 /** Of snow, for each kelvin, kg/m²/s. */
 const MELTING = 5 / SECONDS_PER_DAY;
 /** Ice is at its brightest this far below freezing, K. */
 const DRY_ICE = 6;
 
-const within = (share: number): number => Math.min(Math.max(share, 0), 1);
+const seaAlbedoOf = remembered(({ ni, size, latitude }: Grid) =>
+  Float64Array.from(
+    { length: size },
+    (_, n) => TUNING.seaAlbedo + TUNING.polarAlbedo * Math.sin(latitude[Math.floor(n / ni)] * RADIANS) ** 2,
+  ),
+);
+
+function iceAlbedoUnder(air: number): number {
+  return TUNING.meltingAlbedo + (TUNING.iceAlbedo - TUNING.meltingAlbedo) * within((FREEZING_POINT - air) / DRY_ICE);
+}
 
 /** @param cover the share of the sea that ice covers */
 export function findAlbedo(
-  { geometry: { grid, scalar }, iceCover }: Land,
+  { geometry, sea, dry, iceCover }: Land,
   { snow, cover, air }: Record<'snow' | 'cover' | 'air', Float64Array>,
   iceReflects: boolean,
   albedo: Float64Array,
 ): void {
-  const { seaAlbedo, polarAlbedo, landAlbedo, iceAlbedo, meltingAlbedo, sheetAlbedo, snowShare } = TUNING;
-  for (let j = 0, n = 0; j < grid.nj; j++) {
-    const overSea = seaAlbedo + polarAlbedo * Math.sin(grid.latitude[j] * RADIANS) ** 2;
-    for (const end = n + grid.ni; n < end; n++) {
-      const isSea = scalar.layers[n] > 0;
-      const bare = isSea ? overSea : overSea + landAlbedo;
-      const white = iceReflects ? (isSea ? cover[n] : (snowShare * snow[n]) / (snow[n] + HIDING)) : 0;
-      const ice = white && meltingAlbedo + (iceAlbedo - meltingAlbedo) * within((FREEZING_POINT - air[n]) / DRY_ICE);
-      const own = bare + white * (ice - bare);
-      albedo[n] = own + iceCover[n] * (sheetAlbedo - own);
-    }
+  const { landAlbedo, sheetAlbedo, snowShare } = TUNING;
+  albedo.set(seaAlbedoOf(geometry.grid));
+  for (let p = 0; iceReflects && p < sea.length; p++) {
+    const n = sea[p];
+    if (cover[n] > 0) albedo[n] += cover[n] * (iceAlbedoUnder(air[n]) - albedo[n]);
+  }
+  for (let p = 0; p < dry.length; p++) {
+    const n = dry[p];
+    let own = albedo[n] + landAlbedo;
+    if (iceReflects && snow[n] > 0)
+      own += ((snowShare * snow[n]) / (snow[n] + HIDING)) * (iceAlbedoUnder(air[n]) - own);
+    albedo[n] = own + iceCover[n] * (sheetAlbedo - own);
   }
 }
 
 /**
  * Takes from the soil what the absorbed sunlight would evaporate, more of it the warmer and the wetter the ground is.
  * The sea's points get 0.
+ * @param sunlight of each row
  */
 export function evaporateFromLand(
-  { geometry: { scalar }, iceCover }: Land,
+  { geometry: { grid }, dry, iceCover }: Land,
   { soil }: Stores,
-  { absorbed, air }: Record<'absorbed' | 'air', Float64Array>,
+  { sunlight, albedo, air }: Record<'sunlight' | 'albedo' | 'air', Float64Array>,
   { timeStep, strength }: Record<'timeStep' | 'strength', number>,
   evaporation: Float64Array,
 ): void {
   const perBucket = (strength * timeStep) / (VAPORISATION * BUCKET);
-  for (let n = 0; n < soil.length; n++) {
-    const drying = scalar.layers[n] ? 0 : perBucket * absorbed[n] * 0.6 * within((air[n] + 5) / 30) * (1 - iceCover[n]);
-    const lost = drying && (soil[n] * drying) / (1 + drying);
+  evaporation.fill(0);
+  for (let p = 0; p < dry.length; p++) {
+    const n = dry[p];
+    const share = 0.6 * within((air[n] + 5) / 30) * (1 - iceCover[n]);
+    if (!share) continue;
+    const drying = perBucket * share * sunlight[(n / grid.ni) | 0] * (1 - albedo[n]);
+    const lost = (soil[n] * drying) / (1 + drying);
     soil[n] -= lost;
     evaporation[n] = lost / timeStep;
   }
@@ -70,20 +88,20 @@ export function evaporateFromLand(
  * @param frozen gets the snow that was gained, kg/m²
  */
 export function waterTheLand(
-  { geometry: { scalar } }: Land,
+  { dry }: Land,
   { snow, soil }: Stores,
   { rain, air }: Record<'rain' | 'air', Float64Array>,
   timeStep: number,
   { runoff, frozen }: Record<'runoff' | 'frozen', Float64Array>,
 ): void {
-  for (let n = 0; n < snow.length; n++) {
-    runoff[n] = frozen[n] = 0;
-    if (scalar.layers[n]) continue;
-    const warmth = Math.max(air[n] - ALL_SNOW, 0);
-    const thawing = within(warmth / (ALL_RAIN - ALL_SNOW));
+  runoff.fill(0);
+  frozen.fill(0);
+  for (let p = 0; p < dry.length; p++) {
+    const n = dry[p];
+    const thawing = within((air[n] - ALL_SNOW) / (ALL_RAIN - ALL_SNOW));
     const fallen = rain[n] * timeStep;
     const melt = MELTING * timeStep * Math.max(thawing * thawing * ALL_RAIN, air[n]);
-    const lying = Math.min(Math.max(snow[n] + (1 - thawing) * fallen - melt, 0), DEEPEST_SNOW);
+    const lying = between(snow[n] + (1 - thawing) * fallen - melt, 0, DEEPEST_SNOW);
     frozen[n] = lying - snow[n];
     snow[n] = lying;
     const arriving = fallen - frozen[n];

@@ -12,6 +12,9 @@ import { TODAYS_LAND } from './todays-land';
 
 export interface Land {
   readonly geometry: Geometry;
+  /** The wet points, and the others. */
+  readonly sea: Int32Array;
+  readonly dry: Int32Array;
   /** Of the surface, ice included, in m; 0 at sea. */
   readonly height: Float64Array;
   /** Over the globe. */
@@ -43,7 +46,9 @@ const makeLand = remembered((geometry: Geometry, landHeight?: Cycle, iceSheets?:
   const iceCover = iceSheet.map((metres) => Math.min(metres / COVERING, 1));
   const mesh = meshOf(grid);
   const meanHeight = mesh.meanOf(mesh.average(height));
-  return { geometry, height, meanHeight, iceSheet, iceCover, rivers: riversOf(geometry, height) };
+  const points = Int32Array.from(height.keys());
+  const [sea, dry] = [points.filter((n) => scalar.layers[n]), points.filter((n) => !scalar.layers[n])];
+  return { geometry, sea, dry, height, meanHeight, iceSheet, iceCover, rivers: riversOf(geometry, height) };
 });
 
 /** The ground and the ice sheets on it, m. */

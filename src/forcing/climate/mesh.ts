@@ -3,6 +3,7 @@
  * bilinear interpolation and loads go to it by the same weights, so a sum over the ocean's grid is that over the mesh.
  */
 import { cellArea, EARTH_RADIUS, type Grid, longitudeOf, type Place } from '../../grid/grid';
+import { total } from './planes';
 
 const MOST_ROWS = 36;
 
@@ -48,17 +49,28 @@ export class Mesh {
   }
 
   /** Each node's share of the integral of a plane. */
-  gather(plane: ArrayLike<number>, nodes: Float64Array = new Float64Array(this.size)): Float64Array {
+  gather(plane: Float64Array, nodes: Float64Array = new Float64Array(this.size)): Float64Array {
     const { line, column, eastShare, side } = this;
     const { ni, nj } = this.grid;
     nodes.fill(0);
     for (let j = 2; j < nj - 2; j++) {
       line.fill(0);
+      // The sums for the nodes on either side stay in hand until the points have passed the eastern one.
+      let at = 0;
+      let whole = 0;
+      let east = 0;
       for (let n = j * ni, end = n + ni; n < end; n++) {
-        const east = plane[n] * eastShare[n];
-        line[column[n]] += plane[n] - east;
-        line[column[n] + 1] += east;
+        if (column[n] !== at) {
+          line[at] += whole - east;
+          line[at + 1] += east;
+          at = column[n];
+          whole = east = 0;
+        }
+        whole += plane[n];
+        east += plane[n] * eastShare[n];
       }
+      line[at] += whole - east;
+      line[at + 1] += east;
       line[0] += line[side];
       const north = this.pointArea[j] * this.northShare[j];
       const south = this.pointArea[j] - north;
@@ -71,7 +83,7 @@ export class Mesh {
   }
 
   /** The mean of a plane around each node. */
-  average(plane: ArrayLike<number>, nodes?: Float64Array): Float64Array {
+  average(plane: Float64Array, nodes?: Float64Array): Float64Array {
     const means = this.gather(plane, nodes);
     for (let node = 0; node < means.length; node++) means[node] /= this.area[node];
     return means;
@@ -93,18 +105,38 @@ export class Mesh {
     return plane;
   }
 
+  /** As `interpolate` gives it at one point. */
+  valueAt(nodes: Float64Array, point: number): number {
+    let value = 0;
+    this.around(point, (node, weight) => (value += weight * nodes[node]));
+    return value;
+  }
+
+  /** Adds what `gather` takes from one point. */
+  addAt(nodes: Float64Array, point: number, value: number): void {
+    const area = this.pointArea[Math.floor(point / this.grid.ni)];
+    this.around(point, (node, weight) => (nodes[node] += weight * area * value));
+  }
+
+  private around(point: number, visit: (node: number, weight: number) => unknown): void {
+    const { side } = this;
+    const j = Math.floor(point / this.grid.ni);
+    const east = this.eastShare[point];
+    const north = this.northShare[j];
+    const western = this.row[j] * side + this.column[point];
+    const eastern = this.row[j] * side + ((this.column[point] + 1) % side);
+    visit(western, (1 - east) * (1 - north));
+    visit(eastern, east * (1 - north));
+    visit(western + side, (1 - east) * north);
+    visit(eastern + side, east * north);
+  }
+
   /** Over the globe, of values on the nodes. */
   meanOf(nodes: Float64Array): number {
     let sum = 0;
     for (let node = 0; node < this.size; node++) sum += nodes[node] * this.area[node];
     return sum / this.wholeArea;
   }
-}
-
-export function total(values: Float64Array): number {
-  let sum = 0;
-  for (let n = 0; n < values.length; n++) sum += values[n];
-  return sum;
 }
 
 const meshes = new Map<string, Mesh>();

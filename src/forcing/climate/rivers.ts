@@ -5,8 +5,8 @@ import { neighboursOf } from '../../grid/neighbours';
 export interface Rivers {
   /** For each point of land, the wet point at which its river ends; −1 at sea and beyond the poles. */
   readonly mouth: Int32Array;
-  /** The wet points over which each mouth spreads its water, and their shares. */
-  readonly plumes: readonly { readonly mouth: number; readonly points: Int32Array; readonly shares: Float64Array }[];
+  /** Each mouth spreads its water over some wet points: a list of such pairs, with the share of each. */
+  readonly plumes: { readonly mouths: Int32Array; readonly points: Int32Array; readonly shares: Float64Array };
 }
 
 /** Water in a hollow or on a plain is taken to stand this much higher with each cell from its outlet, m. */
@@ -31,12 +31,19 @@ export function riversOf(geometry: Geometry, height: Float64Array): Rivers {
       }
     }
   }
-  const plumes = [...new Set(mouth)].filter((n) => n >= 0).map((n) => plumeOf(geometry, n));
+  const pairs = [...new Set(mouth)]
+    .filter((n) => n >= 0)
+    .flatMap((from) => [...plumeOf(geometry, from)].map(([point, share]) => ({ from, point, share })));
+  const plumes = {
+    mouths: Int32Array.from(pairs, ({ from }) => from),
+    points: Int32Array.from(pairs, ({ point }) => point),
+    shares: Float64Array.from(pairs, ({ share }) => share),
+  };
   return { mouth, plumes };
 }
 
 /** Each spreading passes half the water to the other sub-grid, so the two get equal shares. */
-function plumeOf({ grid, scalar }: Geometry, mouth: number): Rivers['plumes'][number] {
+function plumeOf({ grid, scalar }: Geometry, mouth: number): Map<number, number> {
   const { diagonal } = neighboursOf(grid);
   let shares = new Map([[mouth, 1]]);
   for (let round = 0; round < SPREADINGS; round++) {
@@ -49,5 +56,5 @@ function plumeOf({ grid, scalar }: Geometry, mouth: number): Rivers['plumes'][nu
     }
     shares = spread;
   }
-  return { mouth, points: Int32Array.from(shares.keys()), shares: Float64Array.from(shares.values()) };
+  return shares;
 }

@@ -42,7 +42,9 @@ export function addConvergence(
   load: Float64Array,
 ): void {
   for (let first = 0; first < size; first += side) {
-    const [last, up, down] = [first + side - 1, first + side < size ? side : 0, first ? side : 0];
+    const last = first + side - 1;
+    const up = first + side < size ? side : 0;
+    const down = first ? side : 0;
     for (let n = first; n <= last; n++) {
       const zonal = east[n] * values[n < last ? n + 1 : first] + west[n] * values[n > first ? n - 1 : last];
       load[n] += factor * (zonal + north[n] * values[n + up] + south[n] * values[n - down] - out[n] * values[n]);
@@ -52,7 +54,7 @@ export function addConvergence(
 
 /**
  * Improves x in damping·x − convergence(x) = load. Each circle of latitude is solved exactly, as the poles need, and
- * sweeps run north and south in turn. A last shift of each circle balances the sum along it, so nothing is ever lost.
+ * sweeps run north and south in turn.
  */
 export class Relaxation {
   private readonly pivot: Float64Array;
@@ -82,7 +84,6 @@ export class Relaxation {
       for (let row = 0; row < side; row++)
         this.solveCircle(transport, load, x, side * (sweep % 2 ? side - 1 - row : row), overshoot);
     }
-    this.balanceCircles(transport, damping, load, x);
   }
 
   private factorise({ east, west, out }: Transport, damping: Float64Array): void {
@@ -110,7 +111,7 @@ export class Relaxation {
     const down = first ? side : 0;
     for (let n = first, before = 0; n < last; n++) {
       const given = load[n] + north[n] * x[n + up] + south[n] * x[n - down];
-      line[n - first] = before = given * pivot[n] + west[n] * pivot[n] * before;
+      line[n - first] = before = (given + west[n] * before) * pivot[n];
     }
     line[side - 1] = 0;
     for (let i = side - 2, next = 0; i >= 0; i--) line[i] = next = line[i] + echo[first + i] * next;
@@ -119,14 +120,18 @@ export class Relaxation {
     for (let n = first; n <= last; n++) x[n] += factor * (line[n - first] + ofLast[n] * end - x[n]);
   }
 
-  private balanceCircles(transport: Transport, damping: Float64Array, load: Float64Array, x: Float64Array): void {
+  /** Shifts each circle so that the sum along it balances. Then nothing is lost, however rough x still is. */
+  balance(transport: Transport, damping: Float64Array, load: Float64Array, x: Float64Array): void {
     const { north, south } = transport;
     const { residual, line, lineEcho, mesh } = this;
     const { side, size } = mesh;
     for (let n = 0; n < size; n++) residual[n] = load[n] - damping[n] * x[n];
     addConvergence(mesh, transport, x, 1, residual);
     for (let row = 0; row < side; row++) {
-      let [left, own, fromNorth, fromSouth] = [0, 0, 0, 0];
+      let left = 0;
+      let own = 0;
+      let fromNorth = 0;
+      let fromSouth = 0;
       for (let n = row * side; n < (row + 1) * side; n++) {
         left += residual[n];
         own += damping[n] + (row ? north[n - side] : 0) + (row < side - 1 ? south[n + side] : 0);

@@ -4,7 +4,8 @@
  *     ∇·(uW − K∇W) = E − P        E = c·|u|·(W_sat(sea) − W) at sea        P = r·W_sat·(W/W_sat)⁶
  */
 import { TUNING, USUAL_TEMPERATURE, VAPORISATION } from './constants';
-import { type Mesh, total } from './mesh';
+import type { Mesh } from './mesh';
+import { between, total } from './planes';
 import { addConvergence, Relaxation } from './transport';
 import { storminessAt, type Winds } from './winds';
 
@@ -14,11 +15,12 @@ const STEEPNESS = 6;
 /** The circulation slows by this share for each kelvin of global warming, so rain grows more slowly than vapour. */
 const SLOWING = 0.025;
 /** Rounds of Newton's method for the rain, and the sweeps of each. */
-const ROUNDS = 3;
-const RELAXING = { sweeps: 3, overshoot: 1.15 };
+const ROUNDS = 2;
+const RELAXING = { sweeps: 2, overshoot: 1.15 };
 const HUMIDITY = { first: 0.75, least: 0.01, most: 1.3 };
 /** Vapour is that of these temperatures beyond them, °C. */
-const [COLDEST, HOTTEST] = [-90, 45];
+const COLDEST = -90;
+const HOTTEST = 45;
 
 /** At each half kelvin, by Magnus's formula, for a column that holds 30 kg/m² at 15 °C. */
 const SATURATED = Float64Array.from({ length: 2 * (HOTTEST - COLDEST) + 2 }, (_, n) => {
@@ -27,14 +29,15 @@ const SATURATED = Float64Array.from({ length: 2 * (HOTTEST - COLDEST) + 2 }, (_,
 });
 
 export function saturatedColumn(celsius: number): number {
-  const x = 2 * (Math.min(Math.max(celsius, COLDEST), HOTTEST) - COLDEST);
+  const x = 2 * (between(celsius, COLDEST, HOTTEST) - COLDEST);
   const n = x | 0;
   return SATURATED[n] + (x - n) * (SATURATED[n + 1] - SATURATED[n]);
 }
 
 export interface Moisture {
   readonly winds: Winds;
-  /** The share of the usual exchange with the air that each point has: 0 on land. */
+  /** The wet points, and the share of the usual exchange with the air that they have. */
+  readonly sea: Int32Array;
   readonly wetness: Float64Array;
   /** °C: of the sea's skin, and of the air at the ground. */
   readonly skin: Float64Array;
@@ -73,7 +76,7 @@ export class Vapour {
    * @param heating gains the latent heat that storms bring to each node. What the mean wind brings, it takes away aloft.
    */
   solve(
-    { winds, wetness, skin, air, meanAir, strength }: Moisture,
+    { winds, sea, wetness, skin, air, meanAir, strength }: Moisture,
     humidity: Float64Array,
     evaporation: Float64Array,
     rain: Float64Array,
@@ -85,9 +88,11 @@ export class Vapour {
     const pace = strength * Math.exp(-SLOWING * (meanAir - USUAL_TEMPERATURE));
     if (!pace) return void rain.fill(0);
     mesh.average(air, saturated);
-    for (let n = 0; n < rate.length; n++) {
-      rate[n] = EXCHANGE * winds.speed[n] * wetness[n];
-      if (rate[n]) evaporation[n] = pace * rate[n] * saturatedColumn(skin[n]);
+    const { speed } = winds;
+    rate.fill(0);
+    for (let p = 0; p < sea.length; p++) {
+      const n = sea[p];
+      evaporation[n] = pace * (rate[n] = EXCHANGE * speed[n] * wetness[n]) * saturatedColumn(skin[n]);
     }
     mesh.gather(evaporation, supply);
     mesh.gather(rate, uptake);
@@ -97,7 +102,7 @@ export class Vapour {
     }
     for (let round = 0; round < ROUNDS; round++) {
       for (let node = 0; node < mesh.size; node++) {
-        const share = Math.min(Math.max(water[node] / saturated[node], HUMIDITY.least), HUMIDITY.most);
+        const share = between(water[node] / saturated[node], HUMIDITY.least, HUMIDITY.most);
         const slope = raining[node] * share * share * share * share * share;
         damping[node] = uptake[node] + STEEPNESS * slope;
         load[node] = supply[node] / pace + (STEEPNESS - 1) * slope * share * saturated[node];
@@ -108,12 +113,14 @@ export class Vapour {
 
     mesh.interpolate(water, scratch);
     for (let n = 0; n < rate.length; n++) evaporation[n] -= pace * rate[n] * scratch[n];
+    let evaporated = total(supply);
     for (let node = 0; node < mesh.size; node++) {
-      humidity[node] = Math.min(Math.max(water[node] / saturated[node], HUMIDITY.least), HUMIDITY.most);
+      evaporated -= pace * uptake[node] * water[node];
+      humidity[node] = between(water[node] / saturated[node], HUMIDITY.least, HUMIDITY.most);
       const linear = (damping[node] - uptake[node]) * water[node] - (load[node] - supply[node] / pace);
       load[node] = Math.max(linear, 0) / mesh.area[node] + Number.EPSILON ** 2;
     }
-    const factor = total(mesh.gather(evaporation, supply)) / (mesh.meanOf(load) * mesh.wholeArea);
+    const factor = evaporated / (mesh.meanOf(load) * mesh.wholeArea);
     for (let node = 0; node < mesh.size; node++) load[node] *= factor;
     mesh.interpolate(load, rain);
   }

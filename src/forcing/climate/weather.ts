@@ -14,6 +14,9 @@ export interface Sky {
   readonly land: Land;
   readonly forcing: Pick<Forcing, 'windStressX' | 'windStressY'>;
   readonly parameters: Parameters;
+  /** In place of the parameters of these names. */
+  readonly co2: number;
+  readonly waterCycle: number;
   /** None without seasons. */
   readonly month: number | undefined;
 }
@@ -56,7 +59,10 @@ const sunlightOf = remembered(
 );
 
 /** Dries the soil and renews the humidity, in place. The next call overwrites what this gives. */
-export function weatherOf({ land, forcing, parameters, month }: Sky, surface: Surface): Weather {
+export function weatherOf(
+  { land, forcing, parameters, co2, waterCycle: strength, month }: Sky,
+  surface: Surface,
+): Weather {
   const { grid } = land.geometry;
   const { solarConstant, obliquity, eccentricity, precession, timeStep, radiativeDamping: damping } = parameters;
   const { air, meanAir } = surface;
@@ -65,16 +71,15 @@ export function weatherOf({ land, forcing, parameters, month }: Sky, surface: Su
   const winds = windsOf(land, forcing.windStressX, forcing.windStressY, parameters.atmosphereDiffusion, month);
 
   findAlbedo(land, surface, parameters.iceReflects, albedo);
-  for (let j = 0, n = 0; j < grid.nj; j++)
-    for (const end = n + grid.ni; n < end; n++) radiation[n] = sunlight[j] * (1 - albedo[n]);
-  const strength = parameters.waterCycle;
-  evaporateFromLand(land, surface, { absorbed: radiation, air }, { timeStep, strength }, evaporation);
-  vapour.solve({ ...surface, winds, strength }, surface.humidity, evaporation, rain, stormHeat.fill(0));
+  evaporateFromLand(land, surface, { sunlight, albedo, air }, { timeStep, strength }, evaporation);
+  vapour.solve({ ...surface, winds, sea: land.sea, strength }, surface.humidity, evaporation, rain, stormHeat.fill(0));
 
-  const greenhouse =
-    DOUBLING * Math.log2(parameters.co2 / USUAL_CO2) + feedbackOf(parameters) * (meanAir - USUAL_TEMPERATURE);
+  const greenhouse = DOUBLING * Math.log2(co2 / USUAL_CO2) + feedbackOf(parameters) * (meanAir - USUAL_TEMPERATURE);
   const atZero = OUTGOING.usual - damping * USUAL_TEMPERATURE - greenhouse;
-  for (let n = 0; n < grid.size; n++) radiation[n] -= atZero + damping * air[n];
+  for (let j = 0, n = 0; j < grid.nj; j++) {
+    const sun = sunlight[j];
+    for (const end = n + grid.ni; n < end; n++) radiation[n] = sun * (1 - albedo[n]) - atZero - damping * air[n];
+  }
   return { winds, albedo, radiation, rain, evaporation, stormHeat };
 }
 

@@ -4,7 +4,8 @@ import type { Cycle } from '../../model/world';
 import { annualMeanOf } from '../forcing-means';
 import { AIR_CAPACITY, TUNING } from './constants';
 import type { Land } from './land';
-import { meshOf, total } from './mesh';
+import { meshOf } from './mesh';
+import { total } from './planes';
 import { remembered } from './remembered';
 import { type Transport, transportOf } from './transport';
 

@@ -225,6 +225,19 @@ export const climate = declare({
         reading: 'They are bright and high, and stay as they are drawn. The brush adds to them or takes them away.',
       }),
     },
+    thickIce: {
+      ...KEPT,
+      quantity: field({
+        label: 'Sea ice beyond the cap',
+        group: 'Atmosphere',
+        unit: 'm',
+        cfUnit: 'm',
+        colours: 'ice',
+        reading:
+          'The ocean carries 25 m of ice at most. What freezes beyond that stays in place, as a store of water and latent heat, and melts first.',
+      }),
+    },
+    thickIceGrowth: { ...KEPT, quantity: quantity({ meaning: 'What that store gains in the next step', unit: 'm' }) },
     soilWater: { ...KEPT, quantity: quantity({ meaning: 'In the soil', unit: 'kg/m²', overLand: true }) },
     airNodes: {
       ...ON_NODES,
