@@ -4,6 +4,7 @@ import { defineConfig, type Plugin } from 'vite';
 const ENTRIES = {
   lsg: 'src/cli/main.ts',
   index: 'src/index.ts',
+  'control-worker': 'src/cli/control-worker.ts',
   'solver-worker': 'src/cli/solver-worker.ts',
 };
 

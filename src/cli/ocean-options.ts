@@ -2,13 +2,16 @@
 import { type Command, Option } from 'commander';
 import { createCpuEngine } from '../engine/cpu';
 import type { EngineKind } from '../engine/backend';
+import { createRemoteEngine } from '../engine/remote';
 import type { CreateEngine } from '../experiments/integration';
 import { FIRST_YEAR, SCENARIO_NAMES } from '../experiments/scenarios';
 import { WORLD_NAMES } from '../worlds/worlds';
 import { InputError } from '../model/errors';
 import { SETTLED_NAMES, type SettledName } from '../model/settled';
+import type { Ocean } from '../model/state';
 import { collect, numberFrom } from './arguments';
 import { parseSettled } from './scenario';
+import { startThread } from './threads';
 
 export interface OceanOptions {
   readonly world?: string;
@@ -79,6 +82,10 @@ export function parsePairs(pairs: readonly string[] = [], flag: string): Record<
   );
 }
 
-export async function engineFactory(kind: EngineKind = 'cpu'): Promise<CreateEngine> {
-  return kind === 'gpu' ? (await import('./gpu')).createDawnEngine : createCpuEngine;
+/** @param isAlone whether the run has the machine to itself, and so its control gets a thread */
+export async function engineFactory(kind: EngineKind = 'cpu', isAlone = true): Promise<CreateEngine> {
+  if (kind === 'gpu') return (await import('./gpu')).createDawnEngine;
+  if (!isAlone) return createCpuEngine;
+  const forControl: CreateEngine = (ocean) => createRemoteEngine(() => startThread('control-worker'), ocean);
+  return Object.assign((ocean: Ocean) => createCpuEngine(ocean), { forControl });
 }

@@ -123,7 +123,7 @@ async function carryOut(work: Work, circumstances: Circumstances): Promise<Summa
   const { job, record } = work;
   const folder = options.out === undefined ? undefined : new RunFolder(options.out, work);
   const services = { readAsset, watchSettling: settlingWatcher(note, interrupts) };
-  const createEngine = await engineFactory(job.engine);
+  const createEngine = await engineFactory(job.engine, !circumstances.warn);
   const run = await Run.of(record, { ...services, createEngine, series: folder !== undefined }).catch(
     (error: unknown) => {
       throw error instanceof SettlingStopped

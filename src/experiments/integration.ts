@@ -16,7 +16,11 @@ import { Series, type SeriesTable } from './series';
 import type { WatchSettling } from './settling/progress';
 import { settle } from './settling/settle';
 
-export type CreateEngine = (ocean: Ocean) => Promise<Engine>;
+export interface CreateEngine {
+  (ocean: Ocean): Promise<Engine>;
+  /** Makes a control's engine, where that works in another thread or on the GPU. The two oceans then step at once. */
+  readonly forControl?: (ocean: Ocean) => Promise<Engine>;
+}
 
 /** What the page, the command or a program lends a run. */
 export interface Services {

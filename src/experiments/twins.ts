@@ -53,11 +53,18 @@ export class Twins {
   /** @param step the run's count */
   async advanceTo(step: number, regions?: readonly Region[]): Promise<void> {
     const oceanStep = oceanStepAt(this.clock, step);
-    await this.experiment.advanceTo(oceanStep, regions);
-    await this.control?.advanceTo(oceanStep, regions);
+    const { experiment, control } = this;
+    // Two engines in one thread would only drive each other out of the cache.
+    const beside = this.createEngine.forControl && control?.advanceTo(oceanStep, regions);
+    const own = experiment.advanceTo(oceanStep, regions);
+    await Promise.allSettled([own, beside]);
+    await own;
+    await (beside ?? control?.advanceTo(oceanStep, regions));
   }
 
   async apply(change: Exclude<Change, { kind: 'redo' | 'control-from-file' }>): Promise<void> {
+    // A control may be some steps behind, and no change must be logged after one of them has broken down.
+    await this.control?.engine.snapshot({});
     if (change.kind === 'fork') await this.fork();
     else if (change.kind === 'drop-control') await this.setControl(undefined);
     else if (change.kind === 'mixed-conditions') await this.experiment.switchToMixedConditions(change.years);
@@ -126,6 +133,7 @@ export class Twins {
 
   private async setControl(saved: SavedIntegration | undefined): Promise<void> {
     if (!saved) this.control?.engine.dispose();
-    this.control = saved && (await Integration.open(saved, this.control?.engine ?? this.createEngine, this.services));
+    const engine = this.control?.engine ?? this.createEngine.forControl ?? this.createEngine;
+    this.control = saved && (await Integration.open(saved, engine, this.services));
   }
 }

@@ -6,12 +6,16 @@ import { createGpuEngine } from '../../engine/gpu';
 import { FAULT_SUMMARIES, GpuFault } from '../../engine/gpu/fault';
 import { describeAdapter, Gpu } from '../../engine/gpu/gpu';
 import { measureSpeed } from '../../engine/gpu/timing';
+import { type EngineMaker, GuardedEngine } from '../../engine/guarded-engine';
+import { createRemoteEngine } from '../../engine/remote';
+import type { Thread } from '../../engine/remote/thread';
+import type { CreateEngine } from '../../experiments/integration';
 import { BreakdownError } from '../../model/errors';
 import type { Ocean } from '../../model/state';
 import { parametersOf } from '../../model/world';
 import type { EngineChoice, EnginePreference } from './choice';
-import { type EngineMaker, GuardedEngine } from './guarded-engine';
 import { findAdapter, NEEDS_FLOAT64, startSolver } from './webgpu';
+import { threadOf } from './worker-life';
 
 export interface EngineSourceOptions {
   readonly preference: EnginePreference;
@@ -19,22 +23,37 @@ export interface EngineSourceOptions {
   readonly onChoice: (choice: EngineChoice) => void;
 }
 
-export interface EngineSource {
-  /** Its engines move to the CPU by themselves after a fault of the GPU, and stay at the same step. */
-  readonly create: (ocean: Ocean) => Promise<Engine>;
-}
+/** Its engines move to the CPU by themselves after a fault of the GPU, and stay at the same step. */
+export type EngineSource = Required<CreateEngine> & CreateEngine;
 
 /** For each engine. */
 const TRIAL_SECONDS = 0.25;
 
 export function createEngineSource(options: EngineSourceOptions): EngineSource {
   const chooser = new Chooser(options);
-  return { create: (ocean) => GuardedEngine.create(chooser, ocean) };
+  const using = (createOnCpu: CreateEngine): CreateEngine => {
+    const maker: EngineMaker<GpuFault> = {
+      isFault: (error) => error instanceof GpuFault,
+      mayFail: ({ kind }) => kind === 'gpu',
+      place: (ocean, running) => chooser.place(ocean, createOnCpu, running),
+      replace: (ocean, fault) => chooser.replace(ocean, createOnCpu, fault),
+    };
+    return (ocean) => GuardedEngine.create(maker, ocean);
+  };
+  return Object.assign(using(createCpuEngine), {
+    forControl: using((ocean) => createRemoteEngine(startControl, ocean)),
+  });
+}
+
+function startControl(): Thread {
+  return threadOf(
+    new Worker(new URL('../workers/control.worker.ts', import.meta.url), { type: 'module', name: 'control' }),
+  );
 }
 
 const onCpu = (reason: string): EngineChoice => ({ kind: 'cpu', reason });
 
-class Chooser implements EngineMaker {
+class Chooser {
   private adapter?: Promise<GPUAdapter | string>;
   private gpu?: Promise<Gpu>;
   /** By size of ocean, so that a control runs on the same engine as its experiment. */
@@ -45,20 +64,20 @@ class Chooser implements EngineMaker {
 
   constructor(private readonly options: EngineSourceOptions) {}
 
-  async place(ocean: Ocean, running?: Engine): Promise<Engine> {
+  async place(ocean: Ocean, createOnCpu: CreateEngine, running?: Engine): Promise<Engine> {
     try {
       const choice = await this.choose(ocean);
-      const engine = running?.kind === choice.kind ? running : await this.create(choice.kind, ocean);
+      const engine = running?.kind === choice.kind ? running : await this.create(choice.kind, ocean, createOnCpu);
       if (engine === running) await engine.load(ocean);
       this.announce(choice);
       return engine;
     } catch (error) {
       if (!(error instanceof GpuFault)) throw error;
-      return this.replace(ocean, error);
+      return this.replace(ocean, createOnCpu, error);
     }
   }
 
-  async replace(ocean: Ocean, { kind, detail }: GpuFault): Promise<Engine> {
+  async replace(ocean: Ocean, createOnCpu: CreateEngine, { kind, detail }: GpuFault): Promise<Engine> {
     console.warn(`${FAULT_SUMMARIES[kind]}: ${detail}`);
     const choice = {
       ...onCpu(`${FAULT_SUMMARIES[kind]}, so the run goes on with the CPU. Nothing was lost.`),
@@ -69,7 +88,7 @@ class Chooser implements EngineMaker {
       // The other oceans on the device then follow at their next call.
       (await this.gpu?.catch(() => undefined))?.dispose();
     }
-    const engine = await createCpuEngine(ocean);
+    const engine = await createOnCpu(ocean);
     this.announce(this.ruledOut ?? choice);
     return engine;
   }
@@ -97,7 +116,7 @@ class Chooser implements EngineMaker {
     const known = this.trials.get(size);
     if (known) return known;
     const speedOf = async (kind: EngineKind): Promise<number> => {
-      const engine = await this.create(kind, ocean);
+      const engine = await this.create(kind, ocean, createCpuEngine);
       return measureSpeed(engine, TRIAL_SECONDS).finally(() => engine.dispose());
     };
     try {
@@ -113,8 +132,8 @@ class Chooser implements EngineMaker {
     }
   }
 
-  private async create(kind: EngineKind, ocean: Ocean): Promise<Engine> {
-    return kind === 'gpu' && this.gpu ? createGpuEngine(await this.gpu, startSolver(), ocean) : createCpuEngine(ocean);
+  private async create(kind: EngineKind, ocean: Ocean, createOnCpu: CreateEngine): Promise<Engine> {
+    return kind === 'gpu' && this.gpu ? createGpuEngine(await this.gpu, startSolver(), ocean) : createOnCpu(ocean);
   }
 
   private announce(choice: EngineChoice): void {

@@ -1,6 +1,7 @@
 /** What the GPU engine needs from a browser. */
 import type { BarotropicSolver } from '../../engine/barotropic/solver';
 import { connectSolver } from '../../engine/gpu/remote-solver';
+import { threadOf } from './worker-life';
 
 export const NEEDS_FLOAT64 = 'Double precision needs the CPU: WebGPU has no Float64.';
 
@@ -13,22 +14,9 @@ export async function findAdapter(): Promise<GPUAdapter | string> {
 }
 
 export function startSolver(): BarotropicSolver {
-  const name = `barotropic solver ${crypto.randomUUID()}`;
-  const worker = new Worker(
-    new URL('../workers/solver.worker.ts', import.meta.url),
-    /* @vite-ignore */ { type: 'module', name },
-  );
-  return connectSolver({
-    endpoint: worker,
-    terminate: () => worker.terminate(),
-    onDeath(listener) {
-      worker.addEventListener('error', (event) => {
-        event.preventDefault();
-        listener(event.message || 'it did not start');
-      });
-      worker.addEventListener('message', ({ data }) => {
-        if (data === 'locked') navigator.locks.request(name, () => listener('it was closed')).catch(() => {});
-      });
-    },
+  const worker = new Worker(new URL('../workers/solver.worker.ts', import.meta.url), {
+    type: 'module',
+    name: 'solver',
   });
+  return connectSolver(threadOf(worker));
 }

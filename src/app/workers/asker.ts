@@ -1,22 +1,10 @@
-import { type Remote, wrap } from 'comlink';
+import { type Ask, callsTo } from '../../engine/remote/thread';
 
-export type Ask<Api> = <Answer>(ask: (worker: Remote<Api>) => Promise<Answer>) => Promise<Answer>;
+export type { Ask };
 
-/** Calls to a worker that reject with `complaint` if it fails to start, where they would otherwise wait for ever. */
-export function askerOf<Api>(thread: Worker, complaint: string): Ask<Api> {
-  const remote = wrap<Api>(thread);
-  const waiting = new Set<(error: Error) => void>();
-  let failed = false;
-  thread.addEventListener('error', () => {
-    failed = true;
-    waiting.forEach((reject) => reject(new Error(complaint)));
-  });
-  return (ask) =>
-    new Promise((resolve, reject) => {
-      if (failed) throw new Error(complaint);
-      waiting.add(reject);
-      ask(remote)
-        .then(resolve, reject)
-        .finally(() => waiting.delete(reject));
-    });
+/** Calls to a worker that reject with `complaint` if it fails to start. */
+export function askerOf<Api>(worker: Worker, complaint: string): Ask<Api> {
+  const onDeath = (listener: (cause: string) => void): void =>
+    worker.addEventListener('error', () => listener(complaint));
+  return callsTo({ endpoint: worker, onDeath }, (cause) => new Error(cause));
 }

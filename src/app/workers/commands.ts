@@ -14,7 +14,7 @@ export function commandsOf(session: Session): RunCommands {
     run: (untilStep) => session.run(() => untilStep),
     step: async () => void (await session.run((from) => from + 1)),
     pause: () => session.pause().then(() => session.backUp()),
-    stopSettling: async () => session.stopSettling(),
+    stopSettling: async () => session.settling.stop(),
     branch: () => session.alter(() => undefined),
     recover: () => session.alterRun((run) => run.recover()),
     useAsControl: (ocean, name) => session.alterRun((run) => run.useAsControl(ocean, name), true),

@@ -2,11 +2,12 @@
 import { expose, transfer } from 'comlink';
 import type { Watch } from '../../diagnostics/trace';
 import type { WantedAhead } from '../../model/ahead';
+import type { Ocean } from '../../model/state';
 import { createEngineSource, type EngineSource } from '../engines';
 import type { EnginePreference } from '../engines/choice';
+import { showLife } from '../engines/worker-life';
 import { assetReader } from './assets';
 import { commandsOf } from './commands';
-import { newId } from './ids';
 import type { Frame, RunOpening, RunCommands, WorkerEvent } from './ocean-api';
 import { buffersOf, oceansPacker, type PackedOceans } from './oceans-packing';
 import { Session } from './session';
@@ -25,9 +26,8 @@ export interface PackedFrame extends Omit<Frame, 'oceans'> {
 }
 
 export interface OceanWorker extends RunCommands {
-  /** Comes before all else. Resolves to the name of a lock that the worker holds for life, where there are locks. */
-  start(setup: Setup): Promise<string | undefined>;
-  ping(): void;
+  /** Comes before all else. */
+  start(setup: Setup): void;
   showFirstView(): Promise<void>;
   open(opening: RunOpening): Promise<void>;
   frame(wantsFlows?: boolean, watches?: readonly Watch[], wanted?: WantedAhead): Promise<PackedFrame>;
@@ -38,14 +38,6 @@ export interface OceanWorker extends RunCommands {
 // On the channel that carries the answers, so that a call's status arrives before its answer does.
 function send(event: WorkerEvent): void {
   postMessage({ event }, { transfer: event.kind === 'backup' ? [event.data.bytes.buffer] : [] });
-}
-
-function holdLock(): Promise<string | undefined> {
-  const name = `lsg-ocean-worker-${newId()}`;
-  return new Promise((resolve) => {
-    if (!navigator.locks) return resolve(undefined);
-    navigator.locks.request(name, () => new Promise(() => resolve(name))).catch(() => resolve(undefined));
-  });
 }
 
 function serve({ base, engine, revision }: Setup): Omit<OceanWorker, 'start'> {
@@ -59,7 +51,9 @@ function serve({ base, engine, revision }: Setup): Omit<OceanWorker, 'start'> {
     });
   let engines = sourceFor(engine);
   const session: Session = new Session({
-    createEngine: (ocean) => engines.create(ocean),
+    createEngine: Object.assign((ocean: Ocean) => engines(ocean), {
+      forControl: (ocean: Ocean) => engines.forControl(ocean),
+    }),
     readAsset: assetReader(base),
     send,
     revision,
@@ -67,7 +61,6 @@ function serve({ base, engine, revision }: Setup): Omit<OceanWorker, 'start'> {
   const pack = oceansPacker();
   return {
     ...commandsOf(session),
-    ping: () => undefined,
     showFirstView: () => session.showFirstView(),
     open: (opening) => session.open(opening),
     async frame(...wishes) {
@@ -76,14 +69,10 @@ function serve({ base, engine, revision }: Setup): Omit<OceanWorker, 'start'> {
       return transfer({ ...frame, oceans, milliseconds }, buffersOf(oceans));
     },
     limitSpeed: (limit) => void (session.pacer.limit = limit),
-    chooseEngine: (preference) => session.amend((run) => run.moveTo((engines = sourceFor(preference)).create)),
+    chooseEngine: (preference) => session.amend((run) => run.moveTo((engines = sourceFor(preference)))),
   };
 }
 
-const api: Pick<OceanWorker, 'start'> = {
-  start(setup) {
-    Object.assign(api, serve(setup));
-    return holdLock();
-  },
-};
+const api: Pick<OceanWorker, 'start'> = { start: (setup) => void Object.assign(api, serve(setup)) };
 expose(api);
+showLife();

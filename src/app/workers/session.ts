@@ -1,24 +1,23 @@
 /** The owner of what is on screen: one run, what is shown of it or in its place, and the order in which things happen. */
-import { headlineOf } from '../../diagnostics/headline';
 import type { Watch } from '../../diagnostics/trace';
-import { warningsOf } from '../../diagnostics/warnings';
 import type { CreateEngine } from '../../experiments/integration';
 import type { Run } from '../../experiments/run';
-import type { Settling } from '../../experiments/settling/progress';
 import type { Moment } from '../../experiments/timeline';
 import type { WantedAhead } from '../../model/ahead';
 import { BreakdownError, InputError } from '../../model/errors';
 import type { Snapshot } from '../../model/snapshot';
-import type { YearsOfFlow } from '../../model/year-of-flow';
 import { EARTHS, loadFirstView, type ReadAsset } from '../../worlds/earths';
 import type { EngineChoice } from '../engines/choice';
 import { Backups } from './backups';
 import { type Display, fileDisplay, runDisplay } from './display';
 import { errandOf, followErrand, leadsTo, leaveErrand } from './errands';
+import { Framer } from './framer';
+import { Mender } from './mender';
 import type { Frame, RunOpening, WorkerEvent } from './ocean-api';
 import { isRepeat, type OpenedRun, openRun, statusOf, takeUp } from './opened-run';
 import { Pacer } from './pacer';
 import type { Recording } from './recording';
+import { SettlingWatch } from './settling-watch';
 
 export interface SessionOptions {
   readonly createEngine: CreateEngine;
@@ -34,22 +33,23 @@ const REPORT_INTERVAL_MS = 75;
 
 export class Session {
   readonly pacer = new Pacer();
+  readonly settling: SettlingWatch;
   engine?: EngineChoice;
   private opened?: OpenedRun;
   private display?: Display;
   private recording?: Recording;
   private revision: number;
   private reportedAt = 0;
-  private maySettle = true;
-  private failedAt?: number;
-  private sentHistories?: number;
-  private sentFlows: YearsOfFlow = {};
   private queue: Promise<unknown> = Promise.resolve();
   private readonly backups: Backups;
+  private readonly framer = new Framer();
+  private readonly mender: Mender;
 
   constructor(private readonly options: SessionOptions) {
     this.revision = options.revision;
     this.backups = new Backups(() => void this.backUp().catch(() => undefined), options.send);
+    this.mender = new Mender(options.createEngine, (data) => options.send({ kind: 'fault', data }));
+    this.settling = new SettlingWatch(options.send);
   }
 
   /** Gives way to anything that is opened in the meantime. */
@@ -170,26 +170,13 @@ export class Session {
     });
   }
 
-  /** With the time that it held the run up, in milliseconds, but for flows and traces, whose replays are rare, and the steps ahead. */
+  /** With the time that it held the run up, in milliseconds. */
   frame(wantsFlows = false, watches: readonly Watch[] = [], wanted: WantedAhead = {}): Promise<[Frame, number]> {
     return this.readShown(async (display) => {
-      const flows = await this.newFlows(display, wantsFlows);
-      const traces = await display.traces([...watches, ...(display.opened?.errand.watches ?? [])]);
-      const asked = performance.now();
-      const ahead = await display.ahead(wanted);
-      const began = performance.now();
-      const oceans = { ...(await display.oceans()), ahead };
-      const histories = display.historiesKey === this.sentHistories ? undefined : display.histories();
-      this.sentHistories = display.historiesKey;
-      const [figures, controlFigures] = [headlineOf(oceans.snapshot), oceans.control && headlineOf(oceans.control)];
-      const warning = display.opened && warningsOf(oceans.snapshot).at(0);
-      const frame = { revision: this.revision, of: display.id, oceans, histories, figures, controlFigures, warning };
-      return [{ ...frame, flows, traces, millisecondsAhead: began - asked }, performance.now() - began];
+      if (!wantsFlows) this.opened?.run.dropFlows();
+      const [frame, milliseconds] = await this.framer.frameOf(display, wantsFlows, watches, wanted);
+      return [{ ...frame, revision: this.revision }, milliseconds];
     });
-  }
-
-  stopSettling(): void {
-    this.maySettle = false;
   }
 
   backUp(): Promise<void> {
@@ -233,21 +220,6 @@ export class Session {
     });
   }
 
-  private async newFlows(display: Display, wanted: boolean): Promise<YearsOfFlow | undefined> {
-    if (!wanted) this.opened?.run.dropFlows();
-    const [before, flows] = [this.sentFlows, wanted ? await display.flows() : {}];
-    this.sentFlows = flows;
-    return flows.experiment === before.experiment && flows.control === before.control ? undefined : flows;
-  }
-
-  private async watchSettling(settling: Settling): Promise<boolean> {
-    if (settling.years === 1) this.maySettle = true;
-    // Lets the page's messages in.
-    await new Promise((resolve) => setTimeout(resolve));
-    this.options.send({ kind: 'settling', data: this.maySettle ? settling : undefined });
-    return this.maySettle;
-  }
-
   private current(): OpenedRun {
     if (!this.opened) throw new Error('The ocean is still loading.');
     return this.opened;
@@ -271,7 +243,7 @@ export class Session {
 
   private show(display: Display): void {
     this.display = display;
-    this.sentHistories = undefined;
+    this.framer.startAnew();
     this.revision++;
     this.report();
   }
@@ -288,7 +260,7 @@ export class Session {
 
   private async replaceRun(opening: RunOpening): Promise<OpenedRun> {
     const { createEngine, readAsset } = this.options;
-    const watchSettling = this.watchSettling.bind(this);
+    const watchSettling = this.settling.watch;
     const opened = await openRun(opening, { createEngine, readAsset, watchSettling, timelineBytes: TIMELINE_BYTES });
     this.pacer.stop();
     if (this.opened) await this.backups.make(this.opened).catch(() => undefined);
@@ -362,30 +334,10 @@ export class Session {
       await followErrand(opened, this.options.send);
       return true;
     } catch (error) {
-      return !(error instanceof BreakdownError) && (await this.mend(opened.run, error));
+      return await this.mender.mend(opened.run, error);
     } finally {
       this.revision++;
       if (performance.now() - this.reportedAt > REPORT_INTERVAL_MS) this.report();
     }
-  }
-
-  /** Tells of a fault. A run whose engine failed goes on with a new one, but not twice from the same step. */
-  private async mend(run: Run, error: unknown): Promise<boolean> {
-    const tell = (text: string): void => this.options.send({ kind: 'fault', data: text });
-    const { message } = error as Error;
-    const again = this.failedAt === run.step;
-    this.failedAt = run.step;
-    if (error instanceof InputError) {
-      tell(message);
-      return false;
-    }
-    const mended = await run.moveTo(this.options.createEngine).then(
-      () => !again,
-      () => false,
-    );
-    tell(
-      `The engine failed (${message}). ${mended ? 'The run goes on with a new one.' : 'Reload to go on from the last backup.'}`,
-    );
-    return mended;
   }
 }

@@ -1,15 +1,8 @@
-import { type Endpoint, expose, wrap } from 'comlink';
+import { type Endpoint, expose } from 'comlink';
 import { BandSolver } from '../barotropic/band-solver';
 import type { BarotropicSolver, BarotropicSystem } from '../barotropic/solver';
+import { callsTo, type Thread } from '../remote/thread';
 import { GpuFault } from './fault';
-
-/** A worker that has called `serveSolver`, as the page or the command starts it. */
-export interface SolverWorker {
-  readonly endpoint: Endpoint;
-  /** Calls back with the cause if the worker dies. */
-  onDeath(listener: (cause: string) => void): void;
-  terminate(): void;
-}
 
 interface SolverService {
   factorise(system: BarotropicSystem): Promise<void>;
@@ -28,25 +21,11 @@ export function serveSolver(endpoint?: Endpoint): void {
 }
 
 /** The engine's side. Once the worker is dead, every call rejects with a `GpuFault`, those in flight too. */
-export function connectSolver(worker: SolverWorker): BarotropicSolver {
-  const service = wrap<SolverService>(worker.endpoint);
-  const waiting = new Set<(fault: GpuFault) => void>();
-  let death: GpuFault | undefined;
-  worker.onDeath((cause) => {
-    death ??= new GpuFault('solver', cause);
-    for (const reject of waiting) reject(death);
-  });
-  const ask = <Answer>(call: () => Promise<Answer>): Promise<Answer> =>
-    new Promise((resolve, reject) => {
-      if (death) return reject(death);
-      waiting.add(reject);
-      call()
-        .then(resolve, reject)
-        .finally(() => waiting.delete(reject));
-    });
+export function connectSolver(thread: Thread): BarotropicSolver {
+  const ask = callsTo<SolverService>(thread, (cause) => new GpuFault('solver', cause));
   return {
-    factorise: (system) => ask(() => service.factorise(system)),
-    solve: (rightHandSide) => ask(() => service.solve(rightHandSide)),
-    dispose: () => worker.terminate(),
+    factorise: (system) => ask((service) => service.factorise(system)),
+    solve: (rightHandSide) => ask((service) => service.solve(rightHandSide)),
+    dispose: () => thread.terminate(),
   };
 }

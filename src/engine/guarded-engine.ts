@@ -1,23 +1,25 @@
-import type { EngineKind } from '../../engine/backend';
-import type { Averages, Engine, Selection } from '../../engine/engine';
-import { GpuFault } from '../../engine/gpu/fault';
-import type { Snapshot } from '../../model/snapshot';
-import type { AveragedName, Ocean, State } from '../../model/state';
-import type { World } from '../../model/world';
+import type { EngineKind } from './backend';
+import type { Averages, Engine, Selection } from './engine';
+import type { Snapshot } from '../model/snapshot';
+import type { AveragedName, Ocean, State } from '../model/state';
+import type { World } from '../model/world';
 
-export interface EngineMaker {
+export interface EngineMaker<Fault = unknown> {
   /** The engine that suits an ocean: `running` with the ocean loaded, or a new one. */
   place(ocean: Ocean, running?: Engine): Promise<Engine>;
-  /** A CPU engine, after a fault. */
-  replace(ocean: Ocean, fault: GpuFault): Promise<Engine>;
+  /** Whether the engine has failed, and not the ocean. */
+  isFault(error: unknown): error is Fault;
+  mayFail(engine: Engine): boolean;
+  /** Another engine, after a fault. Sooner or later it must be one that cannot fail. */
+  replace(ocean: Ocean, fault: Fault): Promise<Engine>;
 }
 
-/** Steps between copies of the state: about a second for the CPU to make up, and a few percent of a fast GPU's time. */
+/** Steps between copies of the state: a second or two for the CPU to make up, and a few percent of a fast GPU's time. */
 const COPY_EVERY = 240;
 
 /**
- * An engine that outlives its GPU. It keeps a recent state and the worlds set since then; after a fault it repeats
- * those steps on the CPU and then the call that failed, so that its caller loses nothing.
+ * An engine that outlives its GPU or its worker. It keeps a recent state and the worlds set since then; after a fault
+ * it repeats those steps on another engine and then the call that failed, so that its caller loses nothing.
  */
 export class GuardedEngine implements Engine {
   private lastGood?: Ocean;
@@ -95,8 +97,8 @@ export class GuardedEngine implements Engine {
     if (this.lastGood) this.remember({ world: this.world, state: await this.getState() });
   }
 
-  private remember(ocean: Ocean): void {
-    this.lastGood = this.kind === 'gpu' ? ocean : undefined;
+  private remember(ocean: Ocean | undefined): void {
+    this.lastGood = this.maker.mayFail(this.engine) ? ocean : undefined;
     this.changes = [];
   }
 
@@ -106,19 +108,26 @@ export class GuardedEngine implements Engine {
   }
 
   private async attempt<Answer>(call: (engine: Engine) => Promise<Answer>): Promise<Answer> {
-    const { step, lastGood, changes } = this;
-    try {
-      return await call(this.engine);
-    } catch (error) {
-      if (!(error instanceof GpuFault) || !lastGood) throw error;
-      this.adopt(await this.maker.replace(lastGood, error));
-      this.remember(lastGood);
-      for (const change of changes) {
-        await this.engine.advance(change.step - this.step);
-        await this.engine.setWorld(change.world);
+    const { step } = this;
+    for (let makeUp: (() => Promise<void>) | undefined; ;) {
+      try {
+        if (makeUp) await makeUp();
+        return await call(this.engine);
+      } catch (error) {
+        const { lastGood } = this;
+        if (!lastGood || !this.maker.isFault(error)) throw error;
+        this.adopt(await this.maker.replace(lastGood, error));
+        makeUp = () => this.repeatTo(step);
       }
-      await this.engine.advance(step - this.step);
-      return call(this.engine);
     }
+  }
+
+  private async repeatTo(step: number): Promise<void> {
+    for (const change of this.changes) {
+      await this.engine.advance(change.step - this.step);
+      await this.engine.setWorld(change.world);
+    }
+    await this.engine.advance(step - this.step);
+    if (!this.maker.mayFail(this.engine)) this.remember(undefined);
   }
 }
