@@ -1,9 +1,9 @@
 import { wrap } from 'comlink';
 import { FileUp, Gauge } from 'lucide-react';
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { messageOf } from '../../engine/gpu/fault';
 import { WORLD_NAMES, WORLDS } from '../../worlds/worlds';
-import { Button, Callout, Select } from '../ui';
+import { Button, Callout, FileButton, Select } from '../ui';
 import './benchmark.css';
 import type { Measure, Measurement } from './benchmark.worker';
 import { Results } from './Results';
@@ -24,7 +24,6 @@ export default function BenchmarkPage(): ReactElement {
   const [world, setWorld] = useState(WORLD_NAMES[0]);
   const [seconds, setSeconds] = useState(3);
   const [outcome, setOutcome] = useState<Measurement | Error | 'busy'>();
-  const picker = useRef<HTMLInputElement>(null);
   const busy = outcome === 'busy';
   const measure = (source: string | File): void => {
     setOutcome('busy');
@@ -49,18 +48,9 @@ export default function BenchmarkPage(): ReactElement {
         <Button variant="primary" icon={Gauge} disabled={busy} onClick={() => measure(world)}>
           Measure
         </Button>
-        <Button icon={FileUp} disabled={busy} onClick={() => picker.current?.click()}>
+        <FileButton icon={FileUp} disabled={busy} onFiles={([file]) => measure(file)}>
           Use a checkpoint…
-        </Button>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          onChange={({ target }) => {
-            if (target.files?.length) measure(target.files[0]);
-            target.value = '';
-          }}
-        />
+        </FileButton>
       </div>
       {outcome === 'busy' && <Callout>Measuring…</Callout>}
       {outcome instanceof Error && <Callout tone="error">{outcome.message}</Callout>}

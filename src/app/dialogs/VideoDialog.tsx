@@ -1,10 +1,10 @@
 import { range } from 'd3';
 import { Square, Video } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { MAX_YEARS } from '../../experiments/change';
 import { stepNearYears, yearsAt } from '../../experiments/clock';
+import { YearsToRun } from '../run-bar/YearsToRun';
 import { useApp, useScreen } from '../screen/app';
-import { Button, Callout, Dialog, download, fileNameOf, Form, NumberField, Segmented, Select } from '../ui';
+import { Button, Callout, Dialog, download, fileNameOf, Form, Segmented, Select } from '../ui';
 import type { Subject } from '../workers/ocean-api';
 import { recordVideo, type Shoot, VIDEO_SIZE } from './video';
 import './video.css';
@@ -110,15 +110,7 @@ export default function VideoDialog({ onClose }: { readonly onClose: () => void 
           <div className="pair">
             {by === 'running' && (
               <>
-                <NumberField
-                  live
-                  label="Years to run"
-                  unit="years"
-                  value={years}
-                  min={0}
-                  max={MAX_YEARS}
-                  onChange={setYears}
-                />
+                <YearsToRun value={years} onChange={setYears} />
                 <Select label="A picture every" value={interval} options={INTERVALS} onChange={setInterval} />
               </>
             )}

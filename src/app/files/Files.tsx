@@ -1,8 +1,8 @@
 import { FolderOpen, LoaderCircle } from 'lucide-react';
-import { type ReactElement, useRef } from 'react';
+import { type ReactElement } from 'react';
 import { filesNeededBy } from '../../experiments/experiment';
 import { useApp, useScreen } from '../screen/app';
-import { Button, Callout } from '../ui';
+import { Button, Callout, FileButton } from '../ui';
 import './files.css';
 import { OpenFiles } from './OpenFiles';
 import { SaveFiles } from './SaveFiles';
@@ -11,23 +11,16 @@ import { addFiles, stopWaiting } from './tray';
 export default function Files(): ReactElement {
   const app = useApp();
   const { files, refusal, waiting, tasks } = useScreen((state) => state.tray);
-  const input = useRef<HTMLInputElement>(null);
   return (
     <>
       <div className="file-drop stack" aria-busy={tasks.length > 0}>
-        <Button icon={tasks.length ? LoaderCircle : FolderOpen} onClick={() => input.current?.click()}>
-          {tasks.at(0) ?? (files.length ? 'Add files…' : 'Choose files…')}
-        </Button>
-        <input
-          ref={input}
-          type="file"
+        <FileButton
+          icon={tasks.length ? LoaderCircle : FolderOpen}
           multiple
-          hidden
-          onChange={({ target }) => {
-            void addFiles(app, [...(target.files ?? [])]);
-            target.value = '';
-          }}
-        />
+          onFiles={(chosen) => addFiles(app, chosen)}
+        >
+          {tasks.at(0) ?? (files.length ? 'Add files…' : 'Choose files…')}
+        </FileButton>
         {!files.length && (
           <p className="hint">
             Or drop them anywhere, all at once: LSG topography, forcing, namelist, restart and history files; NetCDF; a

@@ -1,5 +1,5 @@
 import { FileUp } from 'lucide-react';
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { MAX_MEMORY_YEARS, MAX_SEED, MAX_YEARS } from '../../experiments/change';
 import { parameterOf } from '../../experiments/schedule';
 import { startYearOf } from '../../experiments/signals';
@@ -8,7 +8,7 @@ import { MAX_TABLE_BYTES, MAX_TABLE_YEAR, readControlTable } from '../../formats
 import { checkFileSize } from '../../formats/input';
 import { yearsAt } from '../../experiments/clock';
 import { useScreen, useStanding } from '../screen/app';
-import { Button, NumberField, Select, Switch } from '../ui';
+import { FileButton, NumberField, Select, Switch } from '../ui';
 import type { Expected } from '../ui/numbers';
 import { valuesOf } from './registry';
 import type { Draft } from './schedule-draft';
@@ -98,7 +98,6 @@ export function ScheduleFields({ draft, edit }: FieldsProps): ReactElement {
 }
 
 function TableChooser({ draft, edit }: FieldsProps): ReactElement {
-  const picker = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState<{ name?: string; problem?: string }>({});
   const years = useScreen(({ subject }) => (subject?.standing ? yearsAt(subject.standing.clock, subject.step) : 0));
   const hasRecord = useStanding(({ record }) => record !== undefined) ?? false;
@@ -117,19 +116,9 @@ function TableChooser({ draft, edit }: FieldsProps): ReactElement {
   return (
     <>
       <p className="hint">Two columns of text: a time in years or a date like 1982-01-15, and the value.</p>
-      <Button icon={FileUp} onClick={() => picker.current?.click()}>
+      <FileButton icon={FileUp} inputLabel="Table" onFiles={([file]) => read(file)}>
         {outcome.name ?? 'Choose a table…'}
-      </Button>
-      <input
-        ref={picker}
-        type="file"
-        aria-label="Table"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.length) void read(target.files[0]);
-          target.value = '';
-        }}
-      />
+      </FileButton>
       {outcome.problem && (
         <p className="field-problem" role="alert">
           {outcome.problem}

@@ -1,9 +1,9 @@
 import { FileDown, FolderOpen } from 'lucide-react';
-import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { csvOfRows } from '../../formats/csv';
 import { type ClassTable, rowsOf, tablesOf, votesOf } from '../../lessons/class';
 import { useApp, useScreen } from '../screen/app';
-import { Button, Callout, Dialog, download, fileNameOf, Select } from '../ui';
+import { Button, Callout, Dialog, download, FileButton, fileNameOf, Select } from '../ui';
 import './class.css';
 import { addHandIns } from './hand-ins';
 
@@ -15,7 +15,6 @@ export default function ClassDialog({ onClose }: { readonly onClose: () => void 
   const handIns = useScreen((state) => state.handIns);
   const tables = useMemo(() => tablesOf(handIns?.read ?? []), [handIns]);
   const [chosen, choose] = useState(0);
-  const input = useRef<HTMLInputElement>(null);
   const table = tables.at(chosen) ?? tables.at(0);
   // The byte-order mark makes spreadsheets read accents as they are written.
   const save = (shown: ClassTable): void =>
@@ -27,9 +26,14 @@ export default function ClassDialog({ onClose }: { readonly onClose: () => void 
           Clear
         </Button>
       )}
-      <Button variant={table ? 'outline' : 'primary'} icon={FolderOpen} onClick={() => input.current?.click()}>
+      <FileButton
+        variant={table ? 'outline' : 'primary'}
+        icon={FolderOpen}
+        multiple
+        onFiles={(files) => addHandIns(app, files)}
+      >
         Add hand-ins…
-      </Button>
+      </FileButton>
       {table && (
         <Button variant="primary" icon={FileDown} onClick={() => save(table)}>
           Save as CSV
@@ -39,16 +43,6 @@ export default function ClassDialog({ onClose }: { readonly onClose: () => void 
   );
   return (
     <Dialog wide={table !== undefined} title="A class’s hand-ins" onClose={onClose} actions={actions}>
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          void addHandIns(app, [...(target.files ?? [])]);
-          target.value = '';
-        }}
-      />
       {handIns && handIns.refusals.length > 0 && (
         <Callout tone="error">
           {handIns.refusals.map((refusal, n) => (

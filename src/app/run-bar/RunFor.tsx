@@ -7,6 +7,7 @@ import { runUntil } from '../screen/actions';
 import { useApp } from '../screen/app';
 import { Button, Form, NumberField, Popover, Segmented, Select } from '../ui';
 import type { Subject } from '../workers/ocean-api';
+import { YearsToRun } from './YearsToRun';
 
 const MODES = [
   { value: 'years', label: 'For a time' },
@@ -64,15 +65,7 @@ export function RunFor({ subject }: { readonly subject?: Subject }): ReactElemen
       >
         <Segmented label="How to stop" value={mode} options={MODES} onChange={setMode} />
         {mode === 'years' ? (
-          <NumberField
-            live
-            label="Years to run"
-            unit="years"
-            value={years}
-            min={0}
-            max={MAX_YEARS}
-            onChange={setYears}
-          />
+          <YearsToRun value={years} onChange={setYears} />
         ) : (
           <div className="date-fields">
             <NumberField

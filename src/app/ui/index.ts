@@ -4,6 +4,7 @@ export { Dialog } from './Dialog';
 export { Disclosure } from './Disclosure';
 export { download, fileNameOf } from './download';
 export { NumberField, TextField } from './Fields';
+export { FileButton } from './FileButton';
 export { Form } from './Form';
 export { Guard } from './Guard';
 export { formatNumber } from './numbers';

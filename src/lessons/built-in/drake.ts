@@ -1,7 +1,7 @@
 import { profileAt } from '../../diagnostics/meridional';
 import { overturningOf } from '../../diagnostics/overturning';
 import type { Snapshot } from '../../model/snapshot';
-import { above, below, check, within } from '../checks';
+import { above, below, type Check, check, within } from '../checks';
 import { defineLesson } from '../definition';
 import { figures, required } from '../readings';
 import { ekmanRoundTheWorld, OPEN_LATITUDE } from './open-band';
@@ -9,6 +9,12 @@ import { change, percentLost } from './sinking';
 
 const profileOf = (snapshot: Snapshot): number[] =>
   profileAt(required(overturningOf(snapshot, 'global', 'mean'), 'annual mean'), OPEN_LATITUDE);
+
+const noCurrent = (current: number): Check =>
+  check('Circumpolar current with the passage closed', Math.abs(current), 'Sv', below(0.5), 'none can pass a wall');
+
+const ekmanFlow = (flow: number, ekman: number): Check =>
+  check('Northward flow of the top layer through the open band', flow, 'Sv', within(15, ekman), 'Ekman’s transport');
 
 export const drake = defineLesson({
   title: 'Closing Drake Passage',
@@ -100,21 +106,9 @@ With the gap open, the overturning at 57.5°S should keep the value of the Ekman
       },
     ],
     checks: [
-      check(
-        'Circumpolar current with the passage closed',
-        Math.abs(current[0]),
-        'Sv',
-        below(0.5),
-        'none can pass a wall',
-      ),
+      noCurrent(current[0]),
       check('In the control', current[1], 'Sv', within(20, 137), 'observed, Cunningham et al. 2003'),
-      check(
-        'Northward flow of the top layer through the open band',
-        open[1],
-        'Sv',
-        within(15, ekman[0]),
-        'Ekman’s transport',
-      ),
+      ekmanFlow(open[1], ekman[0]),
       check('Atlantic overturning at 26°N, lost', percentLost(northern), '%', above(20)),
       check('Sinking in the south, gained', change(southern), 'Sv', above(5)),
     ],
@@ -122,20 +116,8 @@ With the gap open, the overturning at 57.5°S should keep the value of the Ekman
   quick: {
     years: [5],
     checks: ([{ drake: current, northern, open, ekman }]) => [
-      check(
-        'Circumpolar current with the passage closed',
-        Math.abs(current[0]),
-        'Sv',
-        below(0.5),
-        'none can pass a wall',
-      ),
-      check(
-        'Northward flow of the top layer through the open band',
-        open[1],
-        'Sv',
-        within(15, ekman[0]),
-        'Ekman’s transport',
-      ),
+      noCurrent(current[0]),
+      ekmanFlow(open[1], ekman[0]),
       check('Atlantic overturning at 26°N, lost', percentLost(northern), '%', above(0)),
     ],
   },
