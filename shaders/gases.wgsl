@@ -1,8 +1,11 @@
 // The exchange of gases with the air. In a month it renews more water than the top layer holds, so it is implicit, and
 // acts on the whole mixed layer.
 
-// ρ_air·C_D, which gives the wind's speed from its stress, kg/m³.
-const AIR_DRAG = 1.2 * 1.3e-3;
+// The mean square wind is the first (m²/s²) plus the second times the month's mean stress (Pa). This is the line that
+// fits the squared monthly speeds of COADS to the stress of `earth-today`, times 1.24 for the spread within a month. It
+// gives the open sea a mean transfer of 16.5 cm/h, as bomb radiocarbon demands.
+const STORMS = 35.0;
+const WIND_PER_STRESS = 350.0;
 // Wanninkhof's (2014) 0.251 cm/h for each m²/s² of wind, in s/m.
 const TRANSFER = 0.251 / 360000;
 // Without the solubility pump, CO₂ dissolves everywhere as in water of this temperature, °C.
@@ -14,7 +17,8 @@ const MOLES = 1e-6 * REFERENCE_DENSITY;
 fn transferVelocity(n: Point) -> f32 {
   let at = vectorsOfScalar(n);
   let stress = 0.25 * (stressAt(at.east) + stressAt(at.west) + stressAt(at.north) + stressAt(at.south));
-  return (1 - parameters.surfaceClosed) * (1 - iceCover(n)) * TRANSFER * (sqrt(dot(stress, stress)) + GUSTS) / AIR_DRAG;
+  let squaredWind = STORMS + WIND_PER_STRESS * sqrt(dot(stress, stress));
+  return (1 - parameters.surfaceClosed) * (1 - iceCover(n)) * TRANSFER * squaredWind;
 }
 
 // The depth of water that one gas's transfer renews in a step, m.

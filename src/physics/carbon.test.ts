@@ -153,8 +153,8 @@ describe('in still water', () => {
   test('CFC-11 nears saturation at the transfer velocity', async () => {
     const world = still({ cfc: true, timeStep: 21_600 });
     const { cfc11 } = (await stateAfter(layered(world), 120)).now;
-    // Gusts alone give u² = 19.2 m²/s², and the Schmidt number at 20 °C is 1178.9.
-    const metres = ((0.251 * 19.23) / 100 / Math.sqrt(1178.9 / 660)) * 24 * 30;
+    // Storms alone give u² = 35 m²/s², and the Schmidt number at 20 °C is 1178.9.
+    const metres = ((0.251 * 35) / 100 / Math.sqrt(1178.9 / 660)) * 24 * 30;
     const expected = 260 * CHEMISTRY.cfcSaturation(20, 35) * -Math.expm1(-metres / 62.5);
     expect(cfc11![equator(world)] / expected).toBeCloseTo(1, 2);
   });
