@@ -15,5 +15,8 @@ export function hasEddies({ parameters, now }: Snapshot): boolean {
 export function northwardOf(snapshot: Snapshot, part: FlowPart, period: Period): Float64Array | undefined {
   const [v, eddy] = [fieldOf(snapshot, 'v', period), fieldOf(snapshot, 'eddyV', period)];
   if (part === 'eddies') return eddy ?? (hasEddies(snapshot) || !v ? undefined : new Float64Array(v.length));
-  return part === 'sum' && v && eddy ? v.map((mean, cell) => mean + eddy[cell]) : v;
+  if (part !== 'sum' || !v || !eddy) return v;
+  const sum = new Float64Array(v.length);
+  for (let cell = 0; cell < sum.length; cell++) sum[cell] = v[cell] + eddy[cell];
+  return sum;
 }

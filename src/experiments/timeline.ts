@@ -38,9 +38,9 @@ function mapLeaves<Leaf>(data: unknown, isLeaf: (value: object) => boolean, map:
 function pack(state: State): { packed: unknown; bytes: number } {
   let bytes = 0;
   const packed = mapLeaves(state, ArrayBuffer.isView, (array: Float64Array): Packed => {
-    const { shape, packed } = packArray(array, 'f64');
-    bytes += packed.length;
-    return { shape, packed: packed.slice() };
+    const own = packArray(array, 'f64');
+    bytes += own.packed.length;
+    return own;
   });
   return { packed, bytes };
 }

@@ -1,11 +1,13 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Flow } from '../../plots/figure';
+import { useApp } from '../screen/app';
+import { drawingPace } from '../state/pace';
 import { Swarm } from './swarm';
 
-/** Every second frame of a common screen. */
-const FRAME_MS = 30;
+/** Between pictures. At full pace that leaves every second frame of a common screen. */
+const REST_MS = 22;
 /** A frame that comes late moves the particles no further than this. */
-const LONGEST_STEP_MS = 80;
+const LONGEST_STEP_MS = 120;
 
 interface ParticlesProps {
   readonly flow: Flow;
@@ -15,6 +17,7 @@ interface ParticlesProps {
 
 /** Give it a new key when the map moves, which wipes the trails. */
 export function Particles({ flow, width, height }: ParticlesProps): ReactElement {
+  const { get } = useApp();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [swarm] = useState(() => new Swarm());
   const density = Math.min(devicePixelRatio, 1.5);
@@ -27,15 +30,23 @@ export function Particles({ flow, width, height }: ParticlesProps): ReactElement
     context.setTransform(density, 0, 0, density, 0, 0);
     // A line of one device pixel is several times cheaper to draw than any wider one.
     context.lineWidth = density > 1 ? 1.1 : 1;
-    let last = performance.now();
-    let request = requestAnimationFrame(function tick(now) {
-      request = requestAnimationFrame(tick);
-      if (now - last < FRAME_MS) return;
-      swarm.advance(context, Math.min(now - last, LONGEST_STEP_MS) / 1000);
+    let [last, request, timer] = [performance.now(), 0, 0];
+    // A page that asks for every frame of the screen is woken for each, even to draw nothing.
+    const wait = (): void => {
+      timer = window.setTimeout(() => (request = requestAnimationFrame(tick)), REST_MS / drawingPace(get()));
+    };
+    function tick(now: number): void {
+      if (context && !document.hidden)
+        swarm.advance(context, Math.min(Math.max(now - last, 0), LONGEST_STEP_MS) / 1000);
       last = now;
-    });
-    return () => cancelAnimationFrame(request);
-  }, [swarm, density, width, height]);
+      wait();
+    }
+    wait();
+    return () => {
+      clearTimeout(timer);
+      cancelAnimationFrame(request);
+    };
+  }, [swarm, get, density, width, height]);
 
   return (
     <canvas

@@ -1,6 +1,7 @@
 /** Pulls what is on screen from the ocean's worker and hands it to the plots', one frame in flight. */
 import { wantedAhead } from '../../plots/ahead';
 import { needsMonths, watchesOf } from '../../plots/view';
+import { drawingPace } from '../state/pace';
 import { setViews, viewsIn } from '../state/panels';
 import type { Store } from '../state/store';
 import type { OceanWorker } from '../workers/ocean.worker';
@@ -9,9 +10,17 @@ import type { OceanThread } from './ocean';
 import type { PlotThread } from './plots';
 
 /** The share of a running ocean's time that may go into making frames. */
-const SHARE_FOR_FRAMES = 0.04;
+const SHARE_FOR_FRAMES = 0.03;
 /** And into the steps ahead, while a balance is plotted. */
 const SHARE_FOR_TERMS = 0.4;
+/** The share of one core that painting may take, at full pace. */
+const DUTY = 0.25;
+/** Milliseconds from one picture to the next: the least, and the longest rest after painting. */
+const SHORTEST_FRAME = 80;
+const LONGEST_REST = 1000;
+
+const restAfter = (spent: number, duty: number): number =>
+  Math.min(Math.max(spent / duty, SHORTEST_FRAME) - spent, LONGEST_REST);
 
 export function startDrawing(store: Store, ocean: OceanThread, plots: PlotThread): void {
   /** What the last frame was of. Colour ranges hold for as long as it stays the same. */
@@ -48,10 +57,13 @@ export function startDrawing(store: Store, ocean: OceanThread, plots: PlotThread
     }
     if (histories) void plots.showHistories(histories);
     store.set({ figures, controlFigures });
-    await plots.showOceans(frame, isNew, isNew && store.get().mustSuitViews ? suitViews : undefined);
+    const spent = await plots.showOceans(frame, isNew, isNew && store.get().mustSuitViews ? suitViews : undefined);
+    const paintedAt = performance.now();
+    await new Promise((resolve) => setTimeout(resolve, restAfter(spent, DUTY)));
     store.set({ drawn: revision });
-    if (store.get().speedLimit === Infinity)
-      await store.until(({ run }) => !run?.running, restUntil - performance.now());
+    if (store.get().speedLimit < Infinity) return;
+    const until = Math.max(restUntil, paintedAt + restAfter(spent, DUTY * drawingPace(store.get())));
+    await store.until(({ run }) => !run?.running, until - performance.now());
   }
 
   async function pull(): Promise<void> {

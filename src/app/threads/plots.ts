@@ -6,12 +6,6 @@ import type { PackedFrame } from '../workers/ocean.worker';
 import { buffersOf } from '../workers/oceans-packing';
 import type { PlotWorker } from '../workers/plot.worker';
 
-/** Drawing may take this share of one core while the ocean runs. */
-const DUTY = 0.25;
-/** Milliseconds from one picture to the next: the least, and the longest rest. */
-const SHORTEST_FRAME = 80;
-const LONGEST_REST = 1000;
-
 export type Feed = 'oceans' | 'histories';
 
 export class PlotThread {
@@ -33,8 +27,7 @@ export class PlotThread {
   }
 
   /**
-   * Shows an ocean in every panel. Resolves when they are drawn and the worker has rested, so a caller that waits for
-   * it cannot hold the model back.
+   * Shows an ocean in every panel. Resolves when they are drawn, to the milliseconds that drawing took.
    *
    * @param isNew lets every panel fit its colours anew
    */
@@ -42,14 +35,12 @@ export class PlotThread {
     { oceans, flows, traces }: Pick<PackedFrame, 'oceans' | 'flows' | 'traces'>,
     isNew: boolean,
     beforeDrawing?: () => Promise<void>,
-  ): Promise<void> {
+  ): Promise<number> {
     await this.ask((worker) => worker.setOceans(transfer(oceans, buffersOf(oceans)), isNew, traces, flows));
     await beforeDrawing?.();
     const began = performance.now();
     await this.repaintAll('oceans');
-    const spent = performance.now() - began;
-    const rest = Math.min(Math.max(spent / DUTY, SHORTEST_FRAME) - spent, LONGEST_REST);
-    await new Promise((resolve) => setTimeout(resolve, rest));
+    return performance.now() - began;
   }
 
   async showHistories(histories: Histories): Promise<void> {

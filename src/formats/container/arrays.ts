@@ -39,29 +39,56 @@ export function packedSize({ stored, length, nonzero }: ArrayShape): number {
 
 export function packArray(array: NumberArray, type: ArrayType): { shape: ArrayShape; packed: Uint8Array } {
   const { length } = array;
-  const stored = array instanceof Float64Array && fitsSingle(array) ? 'f32' : type;
-  const width = ARRAY_TYPES[stored].BYTES_PER_ELEMENT;
-  if (width === 1) return { shape: { type, stored, length, nonzero: length }, packed: bytesOf(array) };
+  if (array.BYTES_PER_ELEMENT === 1)
+    return { shape: { type, stored: type, length, nonzero: length }, packed: bytesOf(array) };
 
-  const maskSize = Math.ceil(length / 8);
-  const packed = new Uint8Array(maskSize + length * width);
-  const values = new ARRAY_TYPES[stored](length);
-  let nonzero = 0;
+  // A run packs its state every few years, and a loop that sees one type of array is the faster.
+  const values = array instanceof Float64Array ? array : new Float64Array(array);
+  let [nonzero, fitsSingle] = [0, values === array];
   for (let n = 0; n < length; n++) {
-    if (Object.is(array[n], 0)) continue;
+    if (isZero(values[n])) continue;
+    nonzero++;
+    if (Math.fround(values[n]) !== values[n]) fitsSingle = false;
+  }
+  const shape = { type, stored: fitsSingle ? 'f32' : type, length, nonzero } as const;
+  const packed = new Uint8Array(packedSize(shape));
+  (shape.stored === 'f32' ? writeSingles : writeAny)(values, shape, packed);
+  return { shape, packed };
+}
+
+const isZero = (value: number): boolean => value === 0 && 1 / value > 0;
+
+function writeAny(values: Float64Array, { stored, length, nonzero }: ArrayShape, packed: Uint8Array): void {
+  const one = new ARRAY_TYPES[stored](1);
+  const [bytes, before] = [bytesOf(one), new Uint8Array(one.byteLength)];
+  for (let n = 0, out = Math.ceil(length / 8); n < length; n++) {
+    if (isZero(values[n])) continue;
     packed[n >> 3] |= 1 << (n & 7);
-    values[nonzero++] = array[n];
-  }
-  const bytes = bytesOf(values);
-  let out = maskSize;
-  for (let plane = 0; plane < width; plane++) {
-    for (let n = 0, previous = 0; n < nonzero; n++) {
-      const byte = bytes[n * width + plane];
-      packed[out++] = byte - previous;
-      previous = byte;
+    one[0] = values[n];
+    for (let plane = 0; plane < bytes.length; plane++) {
+      packed[out + plane * nonzero] = bytes[plane] - before[plane];
+      before[plane] = bytes[plane];
     }
+    out++;
   }
-  return { shape: { type, stored, length, nonzero }, packed: packed.subarray(0, out) };
+}
+
+/** The same for nearly all of a state, a word at a time. */
+function writeSingles(values: Float64Array, { length, nonzero }: ArrayShape, packed: Uint8Array): void {
+  const one = new Float32Array(1);
+  const bits = new Int32Array(one.buffer);
+  for (let n = 0, out = Math.ceil(length / 8), before = 0; n < length; n++) {
+    if (isZero(values[n])) continue;
+    packed[n >> 3] |= 1 << (n & 7);
+    one[0] = values[n];
+    const word = bits[0];
+    packed[out] = word - before;
+    packed[out + nonzero] = (word >> 8) - (before >> 8);
+    packed[out + 2 * nonzero] = (word >> 16) - (before >> 16);
+    packed[out + 3 * nonzero] = (word >> 24) - (before >> 24);
+    before = word;
+    out++;
+  }
 }
 
 export function unpackArray({ type, stored, length, nonzero }: ArrayShape, packed: Uint8Array): NumberArray {
@@ -81,11 +108,6 @@ export function unpackArray({ type, stored, length, nonzero }: ArrayShape, packe
     if (packed[n >> 3] & (1 << (n & 7))) array[n] = values[next++];
   }
   return array;
-}
-
-function fitsSingle(array: Float64Array): boolean {
-  for (let n = 0; n < array.length; n++) if (Math.fround(array[n]) !== array[n]) return false;
-  return true;
 }
 
 function bytesOf(array: NumberArray): Uint8Array {
