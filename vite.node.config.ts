@@ -5,6 +5,7 @@ const ENTRIES = {
   lsg: 'src/cli/main.ts',
   index: 'src/index.ts',
   'control-worker': 'src/cli/control-worker.ts',
+  'helper-worker': 'src/cli/helper-worker.ts',
   'solver-worker': 'src/cli/solver-worker.ts',
 };
 

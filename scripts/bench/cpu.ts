@@ -66,7 +66,7 @@ async function benchBarotropic(ocean: Ocean): Promise<Pick<CpuSpeed, 'factorSeco
     solveSeconds:
       (await bestSecondsOf(ROUNDS, () => {
         for (let repeat = 0; repeat < 100; repeat++) {
-          backend.runStage('forceDepthMean');
+          backend.loaded.hand.call(['forceDepthMean'], 0, geometry.grid.nj);
           solver.solve(surface.rightHandSide({ forceX, forceY }));
         }
       })) / 100,

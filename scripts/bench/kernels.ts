@@ -3,9 +3,9 @@ import { BandSolver } from '../../src/engine/barotropic/band-solver';
 import { orderUnknowns } from '../../src/engine/barotropic/ordering';
 import { PROGRAM } from '../../src/engine/built-program';
 import { CpuBackend } from '../../src/engine/cpu/backend';
-import { SOLVER_USES, type Solvers } from '../../src/engine/cpu/solvers';
+import { usesOf } from '../../src/engine/cpu/rounds';
 import { createEngine } from '../../src/engine/create';
-import { isPlane, type Plan, type SolverName } from '../../src/engine/plan';
+import { isPlane, type Plan } from '../../src/engine/plan';
 import type { Ocean } from '../../src/model/state';
 import { geometryOf } from '../../src/model/world';
 import { compile } from '../build/assemblyscript';
@@ -70,7 +70,7 @@ async function countingBackend(): Promise<CpuBackend> {
   const kernels = translate(PROGRAM.physics, readShaders('shaders'), (text) =>
     text.replace(/^\(local\.set \$\w+ \(f32x4\.(add|sub|mul|div|sqrt|pmin|pmax|[lg][te]) /gm, `${count} $&`),
   );
-  return new CpuBackend({ ...PROGRAM, ...kernels }, (_, memory) => instanceOf<Solvers>(solvers, { env: { memory } }));
+  return new CpuBackend({ ...PROGRAM, ...kernels }, { solvers: Buffer.from(solvers).toString('base64') });
 }
 
 /** How many volumes' worth of wet cells a stage must read or write, counting each variable once. */
@@ -79,8 +79,9 @@ function volumesMoved(stage: string, plan: Plan, levels: number): number {
     [...plan.arrays.values()]
       .filter((array) => array.holder === holder)
       .reduce((sum, { variable }) => sum + (variable.members?.length ?? (isPlane(variable) ? 1 / levels : 1)), 0);
-  if (stage === 'addToSums') return plan.averaged.reduce((sum, name) => sum + 3 * (sizeOf(name) || 1), 0);
-  const { needs, writes, reaches } = PROGRAM.uses[stage] ?? SOLVER_USES[stage as SolverName];
+  if (stage === 'wrapRows') return 0;
+  if (stage === 'addToSum') return plan.averaged.reduce((sum, name) => sum + 3 * (sizeOf(name) || 1), 0);
+  const { needs, writes, reaches } = usesOf(PROGRAM, stage);
   return [...new Set([...needs, ...writes, ...reaches])].reduce((sum, holder) => sum + sizeOf(holder), 0);
 }
 
@@ -98,14 +99,14 @@ async function meter(ocean: Ocean, backend: CpuBackend, gauge: () => number): Pr
     (...inputs: Inputs): Output => {
       const before = gauge();
       const output = work(...inputs);
-      note(name ?? String(inputs[0]), gauge() - before);
+      note(name ?? String(inputs[0]).split(',')[0], gauge() - before);
       return output;
     };
-  backend.runStage = metered(undefined, backend.runStage.bind(backend));
-  backend.addToSums = metered('addToSums', backend.addToSums.bind(backend));
   const solver = await BandSolver.create();
   solver.solve = metered('solve', solver.solve.bind(solver));
   const engine = await createEngine(backend, solver, ocean);
+  const { hand } = backend.loaded;
+  hand.call = metered(undefined, hand.call.bind(hand));
   for (; step < STEPS; step++) {
     const before = gauge();
     await engine.advance();

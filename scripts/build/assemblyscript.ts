@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
+import { MAX_PAGES } from '../../src/engine/wasm';
 
 export interface Options {
   /** Changes the text of a source file on its way to the compiler. */
@@ -27,7 +28,9 @@ export async function compile(
     '--debug',
     '--memoryBase',
     '1024',
-    ...(importsMemory ? ['--importMemory', '--noExportMemory', '--zeroFilledMemory'] : []),
+    ...(importsMemory
+      ? ['--importMemory', '--noExportMemory', '--zeroFilledMemory', '--maximumMemory', String(MAX_PAGES)]
+      : []),
   ];
   const { error, stderr } = await asc.main([entry, ...options], {
     readFile: async (name, folder) => {

@@ -15,13 +15,14 @@ import { viewsOf } from '../lessons/views';
 import { lengthsOf } from '../lessons/follow';
 import { EXIT, notify, printable } from './failure';
 import { checkOutput, readAsset, readInput, writeOutput } from './io';
-import { engineFactory } from './ocean-options';
+import { engineFactory, threadsOption } from './ocean-options';
 import { startProgress } from './progress';
 
 interface LessonOptions {
   readonly json?: boolean;
   readonly notes?: string;
   readonly engine?: EngineKind;
+  readonly threads?: number;
 }
 
 export function registerLesson(program: Command): void {
@@ -32,6 +33,7 @@ export function registerLesson(program: Command): void {
     .option('--json', 'print JSON')
     .option('--notes <file>', "write the teacher's notes, with figures and solutions, as HTML")
     .addOption(new Option('--engine <kind>', 'the engine (default: cpu)').choices(['cpu', 'gpu']))
+    .addOption(threadsOption())
     .action((name: string, options: LessonOptions) => (name === 'list' ? list(options) : run(name, options)));
 }
 
@@ -49,7 +51,7 @@ function list({ json }: LessonOptions): void {
   console.log(json ? JSON.stringify(lessons, null, 2) : lines.join('\n'));
 }
 
-async function run(name: string, { json, notes, engine }: LessonOptions): Promise<void> {
+async function run(name: string, { json, notes, engine, threads }: LessonOptions): Promise<void> {
   const isFile = !isLessonName(name) && existsSync(name);
   const teachable: Teachable = isFile
     ? { lesson: parseLesson(readInput(name).bytes, name) }
@@ -59,7 +61,7 @@ async function run(name: string, { json, notes, engine }: LessonOptions): Promis
   const levitus = notes ? await loadLevitus(readAsset) : undefined;
   const figures: string[][] = [];
   const total = lengthsOf(lesson).reduce((sum, steps) => sum + steps, 0);
-  const createEngine = await engineFactory(engine);
+  const createEngine = await engineFactory(engine, threads);
   const [progress, began] = [startProgress(total, name), performance.now()];
   let [done, years] = [0, 0];
   const conclusion = await performLesson(teachable, {

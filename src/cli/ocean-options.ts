@@ -1,6 +1,6 @@
 /** The options that say which ocean to run. */
 import { type Command, Option } from 'commander';
-import { createCpuEngine } from '../engine/cpu';
+import { createCpuEngine, createThreadedEngine } from '../engine/cpu';
 import type { EngineKind } from '../engine/backend';
 import { createRemoteEngine } from '../engine/remote';
 import type { CreateEngine } from '../experiments/integration';
@@ -11,7 +11,7 @@ import { SETTLED_NAMES, type SettledName } from '../model/settled';
 import type { Ocean } from '../model/state';
 import { collect, numberFrom } from './arguments';
 import { parseSettled } from './scenario';
-import { startThread } from './threads';
+import { nodeThreads, startThread } from './threads';
 
 export interface OceanOptions {
   readonly world?: string;
@@ -82,10 +82,20 @@ export function parsePairs(pairs: readonly string[] = [], flag: string): Record<
   );
 }
 
-/** @param isAlone whether the run has the machine to itself, and so its control gets a thread */
-export async function engineFactory(kind: EngineKind = 'cpu', isAlone = true): Promise<CreateEngine> {
+/** More would only take memory: a step has no more tasks. */
+const MAX_THREADS = 64;
+
+export function threadsOption(): Option {
+  return new Option(
+    '--threads <n>',
+    'threads of the CPU engine; the result is the same for any number (default: as many as do best)',
+  ).argParser(numberFrom(1, MAX_THREADS, { whole: true }));
+}
+
+/** @param threads with 1, a control too stays in the calling thread */
+export async function engineFactory(kind: EngineKind = 'cpu', threads?: number): Promise<CreateEngine> {
   if (kind === 'gpu') return (await import('./gpu')).createDawnEngine;
-  if (!isAlone) return createCpuEngine;
+  if (threads === 1) return createCpuEngine;
   const forControl: CreateEngine = (ocean) => createRemoteEngine(() => startThread('control-worker'), ocean);
-  return Object.assign((ocean: Ocean) => createCpuEngine(ocean), { forControl });
+  return Object.assign((ocean: Ocean) => createThreadedEngine(ocean, nodeThreads(threads)), { forControl });
 }

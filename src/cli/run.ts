@@ -23,7 +23,7 @@ import { isFolder, readAsset, writeOutput } from './io';
 import type { Job, Work } from './job';
 import { type Lock, lockFolder } from './lock';
 import { collectGarbage, RECORDS_BETWEEN_COLLECTIONS, STEPS_BETWEEN_COLLECTIONS } from './memory';
-import { addOceanOptions, engineFactory } from './ocean-options';
+import { addOceanOptions, engineFactory, threadsOption } from './ocean-options';
 import { addOutputOptions } from './output-options';
 import { type PlanOptions, planWork } from './plan';
 import { startProgress } from './progress';
@@ -39,6 +39,8 @@ export interface RunOceanOptions extends PlanOptions {
   readonly json?: boolean;
   /** No progress bar and no notes. */
   readonly quiet?: boolean;
+  /** A sweep's member always has one. */
+  readonly threads?: number;
 }
 
 /** How a sweep runs one of its members. */
@@ -72,6 +74,7 @@ export function registerRun(program: Command): void {
     .addOption(
       new Option('--resume', 'go on with the run in --out: to its end, or for --years more').conflicts(INPUT_OPTIONS),
     )
+    .addOption(threadsOption())
     .option('--json', 'print the figures as one JSON object')
     .option('--quiet', 'print no progress and no notes')
     .action(async (options: RunOceanOptions) => {
@@ -123,7 +126,7 @@ async function carryOut(work: Work, circumstances: Circumstances): Promise<Summa
   const { job, record } = work;
   const folder = options.out === undefined ? undefined : new RunFolder(options.out, work);
   const services = { readAsset, watchSettling: settlingWatcher(note, interrupts) };
-  const createEngine = await engineFactory(job.engine, !circumstances.warn);
+  const createEngine = await engineFactory(job.engine, circumstances.warn ? 1 : options.threads);
   const run = await Run.of(record, { ...services, createEngine, series: folder !== undefined }).catch(
     (error: unknown) => {
       throw error instanceof SettlingStopped

@@ -1,5 +1,8 @@
+import { availableParallelism } from 'node:os';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import type { Endpoint } from 'comlink';
+import type { Threads } from '../engine/cpu/threads/team';
+import { MOST_USEFUL_THREADS } from '../engine/cpu/threads/trial';
 import type { Thread } from '../engine/remote/thread';
 
 /** It keeps the process alive until it is ended. */
@@ -17,8 +20,22 @@ export function startThread(name: 'solver-worker' | 'control-worker'): Thread {
   };
 }
 
+/** The CPU engine's helpers. Without a count, as many of the machine's cores as do best. */
+export function nodeThreads(count?: number): Threads {
+  return {
+    count: count ?? Math.min(availableParallelism(), MOST_USEFUL_THREADS),
+    fixed: count !== undefined,
+    start(workerData) {
+      const worker = new Worker(scriptOf('helper-worker'), { workerData });
+      worker.on('error', ({ message }) => console.error(`A thread has stopped (${message}). The others go on.`));
+      worker.unref();
+      return worker;
+    },
+  };
+}
+
 /** In a checkout the thread starts from TypeScript, and must register tsx for itself. */
-function scriptOf(name: string): URL {
+export function scriptOf(name: string): URL {
   const beside = (path: string): URL => new URL(path, import.meta.url);
   if (!import.meta.url.endsWith('.ts')) return beside(`${name}.js`);
   const [tsx, source] = [beside('../../node_modules/tsx/dist/esm/api/index.mjs'), beside(`${name}.ts`)].map((url) =>

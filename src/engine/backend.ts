@@ -26,6 +26,8 @@ export interface Reading {
 export interface Backend {
   readonly kind: EngineKind;
   readonly program: Program;
+  /** Whether other threads do its work, so that the caller's is free for the next step's atmosphere. */
+  readonly worksBeside?: boolean;
   /** Lays out an ocean, in which all arrays hold zeros. If that fails, the one before stays. */
   load(geometry: Geometry, plan: Plan): Promise<void>;
   /** Takes the parameters of a plan with the same key. */

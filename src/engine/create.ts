@@ -31,6 +31,9 @@ export async function createEngine(backend: Backend, solver: BarotropicSolver, o
 }
 
 class OceanEngine implements Engine {
+  /** A world that was set before this step will probably be set before the next, as a schedule does. */
+  private worldJustSet = false;
+
   constructor(
     private readonly backend: Backend,
     private readonly solver: BarotropicSolver,
@@ -79,11 +82,13 @@ class OceanEngine implements Engine {
     if (report.planes.movedWater) freeSurface.addWater(report.planes.movedWater);
     freeSurface.accept(await solver.solve(freeSurface.rightHandSide(report)));
     this.stopAt(step + 1, examineRise(geometry, report, freeSurface.rise));
-    for (const [name, plane] of Object.entries(freeSurface.held)) backend.write({ name }, plane);
-    for (const [name, plane] of Object.entries(boundary.answer(step, report.planes))) backend.write({ name }, plane);
+    const answered = { ...freeSurface.held, ...boundary.answer(step, report.planes) };
+    for (const [name, plane] of Object.entries(answered)) backend.write({ name }, plane);
 
     backend.run('after');
     backend.addToSums();
+    if (backend.worksBeside && !this.worldJustSet) boundary.lookAhead(step + 1);
+    this.worldJustSet = false;
     tally.countStep();
     if (++loaded.step % perYear === 0) {
       backend.closeYear(tally.steps.sums);
@@ -134,6 +139,7 @@ class OceanEngine implements Engine {
     if (changed('horizontalFriction') || changed('rotation')) loaded.factorised = false;
     backend.setPlan(after.plan);
     loaded.setting = after;
+    this.worldJustSet = true;
   }
 
   async average(names: readonly AveragedName[]): Promise<void> {

@@ -6,14 +6,28 @@ export function bytesOf(embedded: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(embedded), (character) => character.charCodeAt(0));
 }
 
-/** A new instance of a module that the build embedded in base 64. */
-export async function instantiate<Exports>(embedded: string, imports?: WebAssembly.Imports): Promise<Exports> {
-  let module = compiled.get(embedded);
-  if (!module) {
-    module = WebAssembly.compile(bytesOf(embedded));
-    compiled.set(embedded, module);
-  }
-  return (await WebAssembly.instantiate(await module, imports)).exports as Exports;
+/** The name of an imported memory, and the byte that says it is one. Its flags come next. */
+const MEMORY_IMPORT = '\x03env\x06memory\x02';
+const SHARED_FLAG = 2;
+
+/** @param shared whether the memory that it imports is shared between threads, which a module must say beforehand */
+export function compile(bytes: Uint8Array<ArrayBuffer>, shared: boolean): Promise<WebAssembly.Module> {
+  const isImport = (_: number, at: number): boolean =>
+    [...MEMORY_IMPORT].every((character, n) => bytes[at + n] === character.charCodeAt(0));
+  if (shared) bytes[bytes.findIndex(isImport) + MEMORY_IMPORT.length] |= SHARED_FLAG;
+  return WebAssembly.compile(bytes);
+}
+
+/** A module that the build embedded in base 64. */
+export function moduleOf(embedded: string, shared = false): Promise<WebAssembly.Module> {
+  const key = `${shared}${embedded}`;
+  const module = compiled.get(key) ?? compile(bytesOf(embedded), shared);
+  compiled.set(key, module);
+  return module;
+}
+
+export async function instantiate<Exports>(module: WebAssembly.Module, memory?: WebAssembly.Memory): Promise<Exports> {
+  return (await WebAssembly.instantiate(module, memory && { env: { memory } })).exports as Exports;
 }
 
 /** A number that a module exports and the host may set. */
@@ -28,7 +42,8 @@ export function addressOf({ value }: Global): number {
 
 const PAGE_BYTES = 2 ** 16;
 /** All that 32-bit addresses reach. */
-const MAX_BYTES = 2 ** 32 - PAGE_BYTES;
+export const MAX_PAGES = 2 ** 16 - 1;
+const MAX_BYTES = MAX_PAGES * PAGE_BYTES;
 
 /** Grows a memory to hold so many bytes, or refuses with what was needed. */
 export function makeRoom(memory: WebAssembly.Memory, bytes: number, purpose: string): void {

@@ -2,10 +2,11 @@
 import { describe, expect, test } from 'vitest';
 import { CpuBackend } from '../engine/cpu/backend';
 import { loadInto } from '../engine/loading';
+import { PHASES } from '../engine/plan';
 import { cellArea, positionOf } from '../grid/grid';
 import { makeLevels } from '../grid/levels';
 import type { Settings } from '../model/parameters';
-import type { State } from '../model/state';
+import type { Ocean, State } from '../model/state';
 import { geometryOf, type World } from '../model/world';
 import { noisyOcean } from '../testing/gpu';
 import { readNamed } from '../testing/programs';
@@ -34,10 +35,23 @@ const evenLevels = (count: number, dz: number) =>
     (count + 0.5) * dz,
   );
 
+/** Takes steps of the stages named and no others. */
+async function runOnly(ocean: Ocean, stages: string[], steps: number) {
+  const backend = new CpuBackend();
+  const load = backend.load.bind(backend);
+  backend.load = (geometry, plan) => {
+    const [before, during, after] = PHASES.map((phase) =>
+      plan.phases[phase].filter(({ name }) => stages.includes(name)),
+    );
+    return load(geometry, { ...plan, phases: { before, during, after } });
+  };
+  await loadInto(backend, ocean, []);
+  for (let step = 0; step < steps; step++) PHASES.forEach((phase) => backend.run(phase));
+  return backend;
+}
+
 /** The stages named, and advection, with the water otherwise at rest. */
 async function alone(world: World, now: State['now'], stages: string[], steps: number) {
-  const backend = new CpuBackend();
-  const { setting } = await loadInto(backend, { world, state: { step: 0, now } }, []);
   const wanted = [
     'convect',
     'integratePressure',
@@ -48,11 +62,8 @@ async function alone(world: World, now: State['now'], stages: string[], steps: n
     'advect',
     ...stages,
   ];
-  const order = Object.values(setting.plan.phases)
-    .flat()
-    .filter(({ name }) => wanted.includes(name));
-  for (let step = 0; step < steps; step++) for (const { name } of order) backend.runStage(name);
-  return readNamed(backend, setting.plan.tracers);
+  const backend = await runOnly({ world, state: { step: 0, now } }, wanted, steps);
+  return readNamed(backend, backend.loaded.plan.tracers);
 }
 
 describe('eddies', () => {
@@ -195,14 +206,8 @@ describe('drifting ice', () => {
     const { size } = world.grid;
     const place = (n: number) => positionOf(world.grid, n);
     const ice = fillOcean(world, (_, x, y) => Number(Math.abs(y) < 2 && x > 90 && x < 120)).slice(0, size);
-    const backend = new CpuBackend();
-    await loadInto(
-      backend,
-      { world, state: { step: 0, now: { ice, windStressX: new Float64Array(size).fill(0.1) } } },
-      [],
-    );
-    for (let step = 0; step < 12; step++)
-      for (const name of ['findIceDrift', 'offerIce', 'moveIce']) backend.runStage(name);
+    const now = { ice, windStressX: new Float64Array(size).fill(0.1) };
+    const backend = await runOnly({ world, state: { step: 0, now } }, ['findIceDrift', 'offerIce', 'moveIce'], 12);
     const after = (await readNamed(backend, ['ice'])).ice;
     const centre = (of: Float64Array) =>
       integralOf(

@@ -80,7 +80,7 @@ describe('random programs, with a real WGSL compiler as the oracle', () => {
           [7, 7],
           [7, 13],
         ])
-          backend.loaded.kernels[name](from, to);
+          backend.loaded.hand.call([name], from, to);
       }
       expect(await readNamed(backend, Object.keys(outputs))).toEqual(whole);
     }

@@ -12,6 +12,7 @@ import {
 import { layoutOf } from '../../../src/engine/layout';
 import { planOf } from '../../../src/engine/plan';
 import type { KernelUse, Program } from '../../../src/engine/program';
+import { MAX_PAGES } from '../../../src/engine/wasm';
 import { makeGeometry } from '../../../src/grid/geometry';
 import { makeGrid, MIN_COLUMNS, type Place } from '../../../src/grid/grid';
 import { LEVELS_11 } from '../../../src/grid/levels';
@@ -101,7 +102,7 @@ function translateFor(
   });
   if (CONSTANTS_ADDRESS + module.constants.length * BLOCK_BYTES > SINKS_ADDRESS)
     refuse('There are too many constants.');
-  const text = instrument(`(module (import "env" "memory" (memory 1))\n${functions.join('\n')})`);
+  const text = instrument(`(module (import "env" "memory" (memory 1 ${MAX_PAGES}))\n${functions.join('\n')})`);
   const binary = assemble(text);
   const places = findBlanks(binary);
   const written = [...text.matchAll(/\d{10}/g)].filter(([digits]) => Number(digits) >= FIRST_BLANK);

@@ -1,5 +1,5 @@
 import { BAND_SOLVER } from '../../generated/wasm';
-import { addressOf, type Global, instantiate, makeRoom } from '../wasm';
+import { addressOf, type Global, instantiate, makeRoom, moduleOf } from '../wasm';
 import { assembleMatrix } from './matrix';
 import { type Ordering, orderUnknowns } from './ordering';
 import type { BarotropicSolver, BarotropicSystem } from './solver';
@@ -20,7 +20,7 @@ export class BandSolver implements BarotropicSolver {
   private constructor(private readonly band: Band) {}
 
   static async create(): Promise<BandSolver> {
-    return new BandSolver(await instantiate<Band>(BAND_SOLVER));
+    return new BandSolver(await instantiate<Band>(await moduleOf(BAND_SOLVER)));
   }
 
   factorise(system: BarotropicSystem): void {

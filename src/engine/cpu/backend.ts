@@ -3,37 +3,43 @@ import type { Backend, Reading, Slot } from '../backend';
 import { PROGRAM } from '../built-program';
 import { coefficientsOf } from '../coefficients';
 import { numbersOf } from '../layout';
-import { arrayOfPlan, type Phase, type Plan, type SolverName } from '../plan';
+import type { Phase, Plan } from '../plan';
 import type { Program } from '../program';
-import { addressOf, type Global, makeRoom } from '../wasm';
-import { CONSTANTS_ADDRESS, type Kernel, link, SINK_BYTES, SINKS_ADDRESS } from './link';
-import { MemoryMap, type PlacedArray } from './memory';
-import { instantiateSolvers, SOLVER_ARRAYS, SOLVER_COEFFICIENTS, SOLVER_USES, type Solvers } from './solvers';
+import { addressOf, makeRoom, MAX_PAGES, moduleOf } from '../wasm';
+import { Hand, openSolvers, type Workplace } from './hand';
+import { CONSTANTS_ADDRESS, link, SINK_BYTES, SINKS_ADDRESS } from './link';
+import { MemoryMap } from './memory';
+import { type Job, type Round, roundsOf } from './rounds';
+import { SOLVER_ARRAYS, SOLVER_COEFFICIENTS, solverBinary } from './solvers';
+import { Team, type Threads } from './threads/team';
 
 interface Loaded {
   readonly geometry: Geometry;
   readonly plan: Plan;
   readonly memory: WebAssembly.Memory;
   readonly map: MemoryMap;
-  readonly solvers: Solvers;
-  readonly kernels: Readonly<Record<string, Kernel>>;
-  /** The variables whose padding no longer holds the ends of their rows. */
-  readonly unwrapped: Set<string>;
-  /** The arrays of each variable. */
-  readonly held: ReadonlyMap<string, readonly PlacedArray[]>;
-  /** Each sum, with the array that it adds up. */
-  readonly sums: readonly (readonly [PlacedArray, PlacedArray])[];
+  readonly jobs: Readonly<Record<Job, readonly Round[]>>;
+  readonly hand: Hand;
+  readonly team?: Team;
 }
 
-/** Runs the WebAssembly kernels in this thread. */
+export interface CpuOptions {
+  /** Without these, all is done in the calling thread, and no memory is shared. */
+  readonly threads?: Threads;
+  /** In base 64. It lets the benchmark count what the solvers do. */
+  readonly solvers?: string;
+}
+
+/** Runs the WebAssembly kernels. */
 export class CpuBackend implements Backend {
   readonly kind = 'cpu';
   private current?: Loaded;
+  /** The rounds that have been asked for and not started. */
+  private waiting?: [first: number, end: number];
 
-  /** @param instantiate lets the benchmark count what the solvers do */
   constructor(
     readonly program: Program = PROGRAM,
-    private readonly instantiate = instantiateSolvers,
+    private readonly options: CpuOptions = {},
   ) {}
 
   get loaded(): Loaded {
@@ -41,110 +47,124 @@ export class CpuBackend implements Backend {
     return this.current;
   }
 
+  get worksBeside(): boolean {
+    return this.loaded.team?.hasHelp ?? false;
+  }
+
   async load(geometry: Geometry, plan: Plan): Promise<void> {
     const { grid, levels } = geometry;
-    const memory = new WebAssembly.Memory({ initial: 1 });
-    const solvers = await this.instantiate(plan.precision, memory);
+    const { threads, solvers: binary = solverBinary(plan.precision) } = this.options;
+    const shared = threads !== undefined;
+    const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared });
     const coupled = plan.variables.includes('surfaceRate');
     const start = SINKS_ADDRESS + grid.nj * SINK_BYTES;
-    const map = new MemoryMap(
-      geometry,
-      plan,
-      solvers.layOut(grid.ni, grid.nj, levels.count, plan.tracers.length, coupled, start),
-    );
+    const shape: Workplace['shape'] = [grid.ni, grid.nj, levels.count, plan.tracers.length, coupled, start];
+    const bare = { memory, shape, threads: threads?.count ?? 1, solvers: await moduleOf(binary, shared) };
+    const [solvers, solversEnd] = await openSolvers(bare, 0);
+    const map = new MemoryMap(geometry, plan, solversEnd);
     makeRoom(memory, map.end, 'its fields');
 
     const template = this.program.templates[plan.precision];
     map.spread(memory.buffer, CONSTANTS_ADDRESS, template.constants);
     map.listColumns(memory.buffer);
-    const globals = solvers as unknown as Record<string, Global>;
-    for (const name of SOLVER_ARRAYS)
-      globals[name].value = map.symbols.get(`on.${name}`) === 0 ? 0 : map.addressOf(name);
-    for (const name of SOLVER_COEFFICIENTS) globals[name].value = map.addressOf(`parameters.${name}`);
-    solvers.listReaders();
+    const jobs = roundsOf(geometry, plan, this.program, map, solvers.stripCount());
+    const workplace: Workplace = {
+      ...bare,
+      kernels: await link(template, map.symbols, shared),
+      addresses: Object.fromEntries([
+        ...SOLVER_ARRAYS.map((name) => [name, map.symbols.get(`on.${name}`) === 0 ? 0 : map.addressOf(name)]),
+        ...SOLVER_COEFFICIENTS.map((name) => [name, map.addressOf(`parameters.${name}`)]),
+      ]),
+      rounds: Object.values(jobs).flat(),
+    };
+    const hand = await Hand.open(workplace, 0);
+    hand.solvers.listReaders();
 
-    const kernels = await link(template, map.symbols, memory);
-    const sums = (['sums', 'requested'] as const).flatMap((part) =>
-      (part === 'sums' ? plan.averaged : plan.requested).map(
-        (name) => [map.locate({ part, name }), map.locate({ name })] as const,
-      ),
-    );
-    const held = new Map<string, PlacedArray[]>();
-    for (const [name, { holder, variable }] of plan.arrays) {
-      if (!variable.members) held.set(holder, [...(held.get(holder) ?? []), map.locate({ name })]);
-    }
-    this.current = { held, geometry, plan, memory, map, solvers, kernels, unwrapped: new Set(), sums };
+    this.dispose();
+    this.current = { geometry, plan, memory, map, jobs, hand, team: threads && new Team(threads, workplace, hand) };
     this.setPlan(plan);
   }
 
   setPlan(plan: Plan): void {
-    const { geometry, map, memory } = this.loaded;
+    const { geometry, map, memory } = this.idle();
     for (const [name, value] of Object.entries(coefficientsOf(plan, geometry))) {
       map.spread(memory.buffer, map.addressOf(`parameters.${name}`), numbersOf(value));
     }
   }
 
   write(slot: Slot, values: ArrayLike<number>): void {
-    const { map, plan, solvers, unwrapped } = this.loaded;
+    const { map, hand, geometry } = this.idle();
     const { address, levels } = map.locate(slot);
     this.staging(levels).set(values);
-    solvers.copyIn(address, levels);
-    unwrapped.add(arrayOfPlan(plan, slot.name).holder);
+    hand.solvers.copyIn(address, levels);
+    hand.solvers.wrapRows(0, geometry.grid.nj, address, levels);
   }
 
   run(phase: Phase): void {
-    for (const { name } of this.loaded.plan.phases[phase]) this.runStage(name);
+    if (phase === 'before') this.loaded.team?.beginStep();
+    this.askFor(phase);
   }
 
-  runStage(name: string): void {
-    const { geometry, kernels, solvers, unwrapped } = this.loaded;
-    const { reaches, writes } = this.program.uses[name] ?? SOLVER_USES[name as SolverName];
-    for (const holder of reaches) if (unwrapped.delete(holder)) this.wrap(holder);
-    if (name in kernels) kernels[name](0, geometry.grid.nj);
-    else solvers[name as SolverName]();
-    for (const holder of writes) unwrapped.add(holder);
+  flush(): void {
+    const { waiting } = this;
+    if (!waiting) return;
+    this.waiting = undefined;
+    const { hand, team } = this.loaded;
+    team?.finish();
+    if (team?.hasHelp) team.post(...waiting);
+    else hand.doRounds(...waiting);
   }
-
-  flush(): void {}
 
   addToSums(): void {
-    const { solvers, sums } = this.loaded;
-    for (const [sum, array] of sums) solvers.addToSum(sum.address, array.address, sum.bytes);
+    this.askFor('sums');
+    this.flush();
   }
 
   closeYear(steps: number): void {
-    const { solvers, map, plan } = this.loaded;
+    const { hand, map, plan } = this.idle();
     for (const name of plan.averaged) {
       const { address, bytes } = map.locate({ part: 'sums', name });
-      solvers.closeSum(map.locate({ part: 'mean', name }).address, address, bytes, steps);
+      hand.solvers.closeSum(map.locate({ part: 'mean', name }).address, address, bytes, steps);
     }
   }
 
   async read(slots: readonly Slot[]): Promise<Reading> {
-    const { map, solvers, geometry } = this.loaded;
+    const { map, hand, geometry } = this.idle();
     const arrays = slots.map((slot) => {
       const { address, levels } = map.locate(slot);
       const { into = new Float64Array(levels * geometry.grid.size) } = slot;
       const wanted = into.length / geometry.grid.size;
-      solvers.copyOut(address, levels, wanted);
+      hand.solvers.copyOut(address, levels, wanted);
       into.set(this.staging(wanted));
       return into;
     });
-    const unconverged = solvers.unconvergedPoint.value;
+    const unconverged = hand.solvers.unconvergedPoint();
     return { arrays, unconvergedCell: unconverged < 0 ? undefined : unconverged };
   }
 
   dispose(): void {
-    this.current = undefined;
+    this.current?.team?.dismiss();
+    this.current = this.waiting = undefined;
   }
 
-  private wrap(holder: string): void {
-    const { held, solvers, geometry } = this.loaded;
-    for (const { address, levels } of held.get(holder) ?? []) solvers.wrapLines(address, levels * geometry.grid.nj);
+  /** Jobs that follow each other in the step start as one. */
+  private askFor(job: Job): void {
+    const { jobs, hand } = this.loaded;
+    if (!jobs[job].length) return;
+    const first = hand.rounds.indexOf(jobs[job][0]);
+    if (this.waiting?.[1] !== first) this.flush();
+    this.waiting = [this.waiting?.[0] ?? first, first + jobs[job].length];
+  }
+
+  /** The ocean, once all that was asked for is done. */
+  private idle(): Loaded {
+    this.flush();
+    this.loaded.team?.finish();
+    return this.loaded;
   }
 
   private staging(levels: number): Float64Array {
-    const { memory, solvers, geometry } = this.loaded;
-    return new Float64Array(memory.buffer, addressOf(solvers.staging), levels * geometry.grid.size);
+    const { memory, hand, geometry } = this.loaded;
+    return new Float64Array(memory.buffer, addressOf(hand.solvers.staging), levels * geometry.grid.size);
   }
 }

@@ -2,7 +2,7 @@
  * The build leaves blanks in the translated kernels wherever they need an address or a size. Filled in for one ocean's
  * memory, these are constants in the machine code, and a kernel needs only one register to reach all its arrays.
  */
-import { bytesOf } from '../wasm';
+import { bytesOf, compile } from '../wasm';
 
 /** A sum of numbers that the host knows by name, each with its factor. */
 export type Blank = Readonly<Record<string, number>>;
@@ -38,11 +38,12 @@ export const COLUMN_FIELDS = ['point', 'cell', 'row', 'column', 'deepest', 'bloc
 const MODULES_KEPT = 4;
 const modules = new WeakMap<Template, Map<string, Promise<WebAssembly.Module>>>();
 
-export async function link(
+/** @param shared whether the memory is shared between threads */
+export function link(
   template: Template,
   symbols: ReadonlyMap<string, number>,
-  memory: WebAssembly.Memory,
-): Promise<Record<string, Kernel>> {
+  shared: boolean,
+): Promise<WebAssembly.Module> {
   const numbers = template.blanks.map((blank) =>
     Object.entries(blank).reduce((sum, [name, factor]) => {
       const value = symbols.get(name);
@@ -51,10 +52,10 @@ export async function link(
     }, 0),
   );
   const kept = modules.get(template) ?? new Map<string, Promise<WebAssembly.Module>>();
-  const key = numbers.join();
-  const module = kept.get(key) ?? WebAssembly.compile(filledIn(template, numbers));
+  const key = [shared, ...numbers].join();
+  const module = kept.get(key) ?? compile(filledIn(template, numbers), shared);
   modules.set(template, new Map([...kept, [key, module] as const].slice(-MODULES_KEPT)));
-  return (await WebAssembly.instantiate(await module, { env: { memory } })).exports as Record<string, Kernel>;
+  return module;
 }
 
 /** As LEB128, padded to five bytes. */

@@ -96,7 +96,7 @@ export class MemoryMap {
    * Lists the blocks of columns that hold any water, so that kernels skip land and the rock below the floor: first the
    * address at which each row's list starts, then the lists. Beside them goes a plane of layer counts whose padding stays 0.
    */
-  listColumns(buffer: ArrayBuffer): void {
+  listColumns(buffer: ArrayBufferLike): void {
     const { grid, levels } = this.geometry;
     const { pointBytes, line } = this;
     const lanes = BLOCK_BYTES / pointBytes;
@@ -123,12 +123,12 @@ export class MemoryMap {
   }
 
   /** Fills a block with each number. */
-  spread(buffer: ArrayBuffer, address: number, numbers: readonly number[]): void {
+  spread(buffer: ArrayBufferLike, address: number, numbers: readonly number[]): void {
     const [reals, lanes] = [this.reals(buffer, address), BLOCK_BYTES / this.pointBytes];
     for (let n = 0; n < numbers.length * lanes; n++) reals[n] = numbers[Math.floor(n / lanes)];
   }
 
-  private reals(buffer: ArrayBuffer, address: number): Float32Array | Float64Array {
+  private reals(buffer: ArrayBufferLike, address: number): Float32Array | Float64Array {
     return this.plan.precision === 'double' ? new Float64Array(buffer, address) : new Float32Array(buffer, address);
   }
 

@@ -1,20 +1,26 @@
 /** The part of the CPU engine that is written by hand, in assembly/. */
 import { DOUBLE_SOLVERS, SINGLE_SOLVERS } from '../../generated/wasm';
 import type { Precision } from '../../physics/declaration';
-import type { SolverName } from '../plan';
 import type { KernelUse } from '../program';
-import { type Global, instantiate } from '../wasm';
+import type { Global } from '../wasm';
+import type { Kernel } from './link';
 
 /** What assembly/index.ts exports, but for what it is told by name. Numbers that name arrays are addresses. */
-export interface Solvers extends Record<SolverName, () => void>, Record<'staging' | 'unconvergedPoint', Global> {
+export interface Solvers extends Record<'relaxModes' | 'advect' | 'applyAdvection', Kernel> {
+  readonly staging: Global;
+  /** Call before `layOut`. */
+  setThread(index: number, count: number): void;
   /** Takes room for its own work from `start` on, and returns where that ends. It touches no memory yet. */
   layOut(columns: number, rows: number, levels: number, tracers: number, coupled: boolean, start: number): number;
-  /** Call once the lists of columns are in place. */
+  /** Call in one thread, once the lists of columns are in place. */
   listReaders(): void;
+  stripCount(): number;
+  nextTurn(): boolean;
+  unconvergedPoint(): number;
   copyIn(array: number, levels: number): void;
   copyOut(array: number, levels: number, levelsWanted: number): void;
-  wrapLines(address: number, count: number): void;
-  addToSum(sum: number, array: number, bytes: number): void;
+  wrapRows(first: number, end: number, array: number, levels: number): void;
+  addToSum(first: number, end: number, sum: number, array: number, levels: number): void;
   closeSum(mean: number, sum: number, bytes: number, steps: number): void;
 }
 
@@ -30,19 +36,16 @@ export const SOLVER_COEFFICIENTS = [
 ];
 
 /** As for a translated kernel. */
-export const SOLVER_USES: Readonly<Record<SolverName, KernelUse>> = {
+export const SOLVER_USES: Readonly<Record<string, KernelUse>> = {
   relaxModes: {
     needs: ['modeForceX', 'modeForceY', 'modeDepth', 'frictionFactor'],
     reaches: ['stiffness'],
     writes: ['modeU', 'modeV'],
   },
-  advect: {
-    needs: ['inflow', 'topShare'],
-    reaches: ['tracers', 'guess'],
-    writes: ['tracers', 'earlier', 'surfaceGain'],
-  },
+  advect: { needs: ['inflow'], reaches: ['tracers', 'guess'], writes: ['earlier'] },
+  applyAdvection: { needs: ['inflow', 'topShare'], reaches: ['guess'], writes: ['tracers', 'earlier', 'surfaceGain'] },
 };
 
-export function instantiateSolvers(precision: Precision, memory: WebAssembly.Memory): Promise<Solvers> {
-  return instantiate<Solvers>(precision === 'double' ? DOUBLE_SOLVERS : SINGLE_SOLVERS, { env: { memory } });
+export function solverBinary(precision: Precision): string {
+  return precision === 'double' ? DOUBLE_SOLVERS : SINGLE_SOLVERS;
 }

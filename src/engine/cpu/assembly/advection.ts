@@ -2,12 +2,13 @@
  * Solves  δ = Σ a_m·(c_m + δ_m − c − δ)  for each tracer's increment δ. The right side may have a source too, and in a
  * coupled top cell  gain − rate·δ.
  *
- * Each column is solved exactly. Across columns it is Gauss–Seidel from the last step's δ, north to south and back,
- * visiting only the cells next to a change and those above them. A last pass in flux form conserves each tracer
+ * Each column is solved exactly. Across columns it is Gauss–Seidel from the last step's δ, visiting only the cells next
+ * to a change and those above them. The sea is cut into strips of rows. The even strips and the odd ones take turns,
+ * so that those of one turn can be swept in any order, or at once. A last pass in flux form conserves each tracer
  * whatever residual is left. No tracer has any effect on another.
  */
 import { earlier, guess, scalarRows, source, surfaceGain, surfaceRate, tolerance, topShare, tracers } from './arrays';
-import { Column, columnAt, columnCount } from './columns';
+import { Column, columnAt, columnsBefore } from './columns';
 import {
   add,
   all,
@@ -27,7 +28,7 @@ import {
   sub,
   zero,
 } from './lanes';
-import { allocate, entry, levelCount, line, ni, nj, roomFor, slab, strideOf, wrapLines } from './layout';
+import { allocate, allocateOwn, entry, levelCount, line, ni, nj, roomFor, slab, strideOf, wrapLines } from './layout';
 import {
   brought,
   diagonalRate,
@@ -39,9 +40,13 @@ import {
   sharedFactors,
   tendency,
 } from './matrix';
-import { BATCH, markAll, markReaders, take } from './worklist';
+import { BATCH, everyLayer, markReaders, take, worklistOf } from './worklist';
 
-const MAX_SWEEPS = 4000;
+/** A column is read from two rows away, so no column has readers in both of the strips beside its own. */
+const STRIP_ROWS = 4;
+/** In a turn, a strip is swept southward and back while it is in the cache. */
+const SWEEPS_IN_TURN = 2;
+const MAX_TURNS = 4000;
 /** A change below this share of the value is rounding, and no sweep can remove it. */
 const ROUNDING: f64 = POINT == 4 ? 5e-7 : 1e-15;
 /** Smaller values become 0 before they can turn subnormal, which is slow on many processors. */
@@ -62,12 +67,22 @@ class Tracer {
   stride: usize;
 }
 
-/** The point (j·ni + i) at which the solver gave up, or −1. */
-export let unconvergedPoint: i32 = -1;
+@unmanaged
+class Progress {
+  turn: i32;
+  /** The point (j·ni + i) at which the solver gave up, plus 1. */
+  gaveUp: i32;
+}
+
+let progress = changetype<Progress>(0);
+/** For each strip, in a cache line of its own, the last point that changed much in its last turn, plus 1. */
+let unsettled: usize = 0;
+const CACHE_LINE = 64;
 /** Whether the column last solved changed so much that even the weak diffusion to its diagonal neighbours matters. */
 let diffusesFar = false;
 /** A block for each level. */
 let eliminated: usize = 0;
+/** The tracers as each strip has them. */
 let table: usize = 0;
 let tracerCount: i32 = 0;
 /** Room for each tracer's own factors, if any may be coupled. */
@@ -76,29 +91,41 @@ let factorBytes: usize = 0;
 
 export function layOutAdvection(count: i32, coupled: bool): void {
   tracerCount = count;
-  eliminated = allocate(levelCount, BLOCK);
-  table = allocate(count, strideOf<Tracer>());
+  progress = changetype<Progress>(allocate(1, offsetof<Progress>()));
+  unsettled = allocate(stripCount(), CACHE_LINE);
+  eliminated = allocateOwn(levelCount, BLOCK);
+  table = allocate(stripCount() * count, strideOf<Tracer>());
   if (!coupled) return;
   ownFactors = newFactors();
   factorBytes = newFactors() - ownFactors;
   for (let which = 2; which < count; which++) newFactors();
 }
 
-function tracerAt(which: i32): Tracer {
-  return changetype<Tracer>(table + which * strideOf<Tracer>());
+export function stripCount(): i32 {
+  return (nj + STRIP_ROWS - 1) / STRIP_ROWS;
 }
 
-function holdsAny(plane: usize): bool {
+/** The point (j·ni + i) at which the last advection gave up, or −1. */
+export function unconvergedPoint(): i32 {
+  return progress.gaveUp - 1;
+}
+
+function tracerAt(strip: i32, which: i32): Tracer {
+  return changetype<Tracer>(table + (strip * tracerCount + which) * strideOf<Tracer>());
+}
+
+function holdsAny(strip: i32, plane: usize): bool {
   let bits = zero();
-  for (const end = plane + nj * line; plane < end; plane += BLOCK) bits = v128.or(bits, at(plane));
+  const end = plane + min((strip + 1) * STRIP_ROWS, nj) * line;
+  for (plane += strip * STRIP_ROWS * line; plane < end; plane += BLOCK) bits = v128.or(bits, at(plane));
   return anywhere(bits);
 }
 
-function describe(which: i32): void {
-  const tracer = tracerAt(which),
+function describe(strip: i32, which: i32): void {
+  const tracer = tracerAt(strip, which),
     volume = which * roomFor(levelCount),
     plane = which * roomFor(1);
-  const coupled = ownFactors != 0 && (holdsAny(surfaceRate + plane) || holdsAny(surfaceGain + plane));
+  const coupled = ownFactors != 0 && (holdsAny(strip, surfaceRate + plane) || holdsAny(strip, surfaceGain + plane));
   tracer.tolerance = entry(tolerance, which);
   tracer.values = tracers + volume;
   tracer.increment = guess + volume;
@@ -109,25 +136,41 @@ function describe(which: i32): void {
   tracer.stride = coupled ? offsetof<Factors>() : RECORD;
 }
 
-export function advect(): void {
-  let gaveUp = -1;
-  for (let which = 0; which < tracerCount; which++) describe(which);
-  for (let first = 0; first < tracerCount; first += BATCH) {
-    solve(first, min(first + BATCH, tracerCount));
-    gaveUp = max(gaveUp, unconvergedPoint);
+/** Of each pair of strips from `first` up to `end`, sweeps the one whose turn it is. */
+export function advect(first: i32, end: i32): void {
+  const turn = progress.turn;
+  for (let strip = 2 * first + (turn & 1); strip < min(2 * end, stripCount()); strip += 2) {
+    if (turn < 2) for (let which = 0; which < tracerCount; which++) describe(strip, which);
+    let point = 0;
+    for (let batch = 0; batch < tracerCount; batch += BATCH) point = max(point, sweepStrip(strip, batch, turn < 2));
+    store<i32>(unsettled + strip * CACHE_LINE, point);
   }
-  unconvergedPoint = gaveUp;
-  for (let index = 0, count = columnCount(scalarRows); index < count; index++) {
-    for (let which = 0; which < tracerCount; which++) applyIncrement(columnAt(scalarRows, index), tracerAt(which));
+}
+
+/** Call when all strips have had a turn. Says whether they need another. */
+export function nextTurn(): bool {
+  let point = 0;
+  for (let strip = 0; strip < stripCount(); strip++) point = max(point, load<i32>(unsettled + strip * CACHE_LINE));
+  if (++progress.turn < 2 || (point && progress.turn < MAX_TURNS)) return true;
+  progress.turn = 0;
+  progress.gaveUp = point;
+  return false;
+}
+
+/** For the rows from `first` up to `end`. */
+export function applyAdvection(first: i32, end: i32): void {
+  for (let index = columnsBefore(scalarRows, first); index < columnsBefore(scalarRows, end); index++) {
+    const column = columnAt(scalarRows, index);
+    for (let which = 0; which < tracerCount; which++) applyIncrement(column, tracerAt(column.j / STRIP_ROWS, which));
   }
 }
 
 /** Leaves the old fields' tendencies in the tracers' work arrays, and factorises the column for those that are coupled. */
-function prepare(column: Column, first: i32, end: i32): void {
+function prepare(column: Column, strip: i32, first: i32, end: i32): void {
   const rows = slab,
     levels = line;
   for (let which = first; which < end; which++) {
-    const tracer = tracerAt(which),
+    const tracer = tracerAt(strip, which),
       values = tracer.values,
       work = tracer.work;
     let inflow = inflowOf(column),
@@ -148,39 +191,45 @@ function prepare(column: Column, first: i32, end: i32): void {
   }
 }
 
-/** For the tracers from `first` up to `end`. */
-function solve(first: i32, end: i32): void {
-  const count = columnCount(scalarRows);
-  markAll(end - first);
-  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
-    unconvergedPoint = -1;
+/** For the batch of tracers from `first` on. Returns the last point that changed much, plus 1. */
+function sweepStrip(strip: i32, first: i32, isFirstTurn: bool): i32 {
+  const north = columnsBefore(scalarRows, strip * STRIP_ROWS),
+    count = columnsBefore(scalarRows, min((strip + 1) * STRIP_ROWS, nj)) - north,
+    end = min(first + BATCH, tracerCount),
+    worklist = worklistOf(first);
+  let point = 0;
+  for (let sweep = 0; sweep < SWEEPS_IN_TURN; sweep++) {
     for (let visit = 0; visit < count; visit++) {
-      const index = sweep & 1 ? count - 1 - visit : visit;
-      if (!sweep) prepare(columnAt(scalarRows, index), first, end);
-      const pending = take(index);
-      if (pending) visitColumn(index, first, pending);
+      const index = north + (sweep & 1 ? count - 1 - visit : visit),
+        column = columnAt(scalarRows, index);
+      let pending = take(worklist, index);
+      if (isFirstTurn && !sweep) {
+        prepare(column, strip, first, end);
+        pending = everyLayer(end - first);
+      }
+      if (pending && visitColumn(index, strip, first, pending)) point = column.j * ni + column.i + 1;
     }
-    if (unconvergedPoint < 0) return;
+    if (!point) break;
   }
+  return point;
 }
 
-/** Solves the pending layers of each tracer, and marks as pending whatever reads those that changed much. */
-function visitColumn(index: i32, first: i32, pending: u64): void {
+/** Solves the pending layers of each tracer, marks as pending whatever reads those that changed much, and says if any did. */
+function visitColumn(index: i32, strip: i32, first: i32, pending: u64): bool {
   const column = columnAt(scalarRows, index);
   let changed: u64 = 0,
     changedFar: u64 = 0;
   for (let which = 0; pending; which++, pending >>= 8) {
     const layers = min(<i32>(pending & 255), column.layers);
     if (!layers) continue;
-    const deepest = solveColumn(column, tracerAt(first + which), layers);
+    const deepest = solveColumn(column, tracerAt(strip, first + which), layers);
     // The layer under the deepest change reads it too.
     const reading = (<u64>(deepest + <i32>(deepest > 0))) << (8 * which);
     changed |= reading;
     if (diffusesFar) changedFar |= reading;
   }
-  if (!changed) return;
-  markReaders(index, changed, changedFar);
-  unconvergedPoint = column.j * ni + column.i;
+  if (changed) markReaders(worklistOf(first), index, changed, changedFar);
+  return changed != 0;
 }
 
 /**

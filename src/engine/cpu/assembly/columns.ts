@@ -16,6 +16,10 @@ export function columnAt(rows: usize, index: i32): Column {
   return changetype<Column>(load<usize>(rows) + index * offsetof<Column>());
 }
 
+export function columnsBefore(rows: usize, j: i32): i32 {
+  return <i32>((load<usize>(rows + 4 * j) - load<usize>(rows)) / offsetof<Column>());
+}
+
 export function columnCount(rows: usize): i32 {
-  return <i32>((load<usize>(rows + 4 * nj) - load<usize>(rows)) / offsetof<Column>());
+  return columnsBefore(rows, nj);
 }

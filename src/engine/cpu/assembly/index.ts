@@ -6,8 +6,9 @@ import { layOutStaging } from './transfer';
 import { layOutWorklist } from './worklist';
 
 export * from './arrays';
-export { advect, unconvergedPoint } from './advection';
-export { wrapLines } from './layout';
+export { advect, applyAdvection, nextTurn, stripCount, unconvergedPoint } from './advection';
+export { lastSettled } from './lanes';
+export { setThread, wrapRows } from './layout';
 export { relaxModes } from './modes';
 export { addToSum, closeSum } from './sums';
 export { copyIn, copyOut, staging } from './transfer';
@@ -17,7 +18,7 @@ export function layOut(columns: i32, rows: i32, levels: i32, tracers: i32, coupl
   setShape(columns, rows, levels, start);
   layOutStaging();
   layOutModes();
-  layOutWorklist();
+  layOutWorklist(tracers);
   layOutAdvection(tracers, coupled);
   return <f64>frontier;
 }

@@ -13,13 +13,14 @@ export function at(address: usize): v128 {
 export function put(address: usize, value: v128): void {
   v128.store(address, value);
 }
-const SCRATCH = memory.data(16, 16);
+/** Each thread has its own. It is exported so that the compiler keeps it. */
+export let lastSettled: v128 = v128.splat<Real>(0);
 /**
  * The value, worked out before any load that follows. V8 otherwise makes all the loads of a long formula first, and
  * runs out of registers; it moves none of them across a store.
  */
 export function settled(value: v128): v128 {
-  put(SCRATCH, value);
+  lastSettled = value;
   return value;
 }
 export function all(value: f64): v128 {

@@ -13,6 +13,15 @@ export let slab: usize = 0;
 /** The first free byte. It is wide so that the host can tell when there is no room. */
 export let frontier: u64 = 0;
 
+/** Each thread has an instance of this module, and all have one memory. */
+let threadCount: i32 = 0;
+let thread: i32 = 0;
+
+export function setThread(index: i32, count: i32): void {
+  thread = index;
+  threadCount = count;
+}
+
 export function setShape(columns: i32, rows: i32, levels: i32, start: u32): void {
   const perRow = (columns + LANES - 1) / LANES;
   ni = columns;
@@ -31,13 +40,19 @@ export function allocate(count: i32, bytes: usize): usize {
   return <usize>address;
 }
 
+/** Takes as much for each thread, and gives this one's. */
+export function allocateOwn(count: i32, bytes: usize): usize {
+  const each = (count * bytes + 63) & ~63;
+  return allocate(threadCount, each) + thread * each;
+}
+
 /** From one tracer's plane or volume to the next one's. */
 export function roomFor(levels: i32): usize {
   return ((nj * levels + 2) * line + 63) & ~63;
 }
 
-export function newPlane(): usize {
-  return allocate(1, roomFor(1)) + line;
+export function newOwnPlane(): usize {
+  return allocateOwn(1, roomFor(1)) + line;
 }
 
 export function strideOf<T>(): usize {
@@ -63,6 +78,7 @@ export function wrapPlane(plane: usize): void {
   wrapLines(plane, nj);
 }
 
-export function clearPlane(plane: usize): void {
-  memory.fill(plane, 0, nj * line);
+/** @param levels 1 for a plane */
+export function wrapRows(first: i32, end: i32, array: usize, levels: i32): void {
+  wrapLines(array + first * levels * line, (end - first) * levels);
 }

@@ -24,19 +24,7 @@ import {
 } from './arrays';
 import { Column, columnAt, columnCount } from './columns';
 import { add, all, at, div, less, minus, mul, plus, put, settled, where, zero } from './lanes';
-import {
-  allocate,
-  clearPlane,
-  entry,
-  levelCount,
-  line,
-  maxColumns,
-  newPlane,
-  nj,
-  slab,
-  strideOf,
-  wrapPlane,
-} from './layout';
+import { allocateOwn, entry, line, maxColumns, newOwnPlane, nj, slab, strideOf, wrapPlane } from './layout';
 import {
   divergence,
   east,
@@ -94,39 +82,41 @@ let newY: usize = 0;
 let spread: usize = 0;
 
 export function layOutModes(): void {
-  rowTable = allocate(nj, strideOf<Row>());
-  equations = allocate(maxColumns, strideOf<Equation>());
-  sources = allocate(maxColumns, strideOf<Source>());
-  oldX = newPlane();
-  oldY = newPlane();
-  newX = newPlane();
-  newY = newPlane();
-  spread = newPlane();
+  rowTable = allocateOwn(nj, strideOf<Row>());
+  equations = allocateOwn(maxColumns, strideOf<Equation>());
+  sources = allocateOwn(maxColumns, strideOf<Source>());
+  oldX = newOwnPlane();
+  oldY = newOwnPlane();
+  newX = newOwnPlane();
+  newY = newOwnPlane();
+  spread = newOwnPlane();
 }
 
 function rowAt(j: i32): Row {
   return changetype<Row>(rowTable + j * strideOf<Row>());
 }
 
-export function relaxModes(): void {
+/** Mode 0 is the one at the top of layer 1. */
+export function relaxModes(first: i32, end: i32): void {
   for (let j = 0; j < nj; j++) {
     const row = rowAt(j);
     row.perDx = entry(perDx, j);
     row.northFace = entry(northFace, j);
     row.southFace = entry(southFace, j);
   }
-  // From the bottom up, each mode covers all the blocks of the one before, so the planes need clearing only once.
-  clearPlane(oldX);
-  clearPlane(oldY);
-  clearPlane(newX);
-  clearPlane(newY);
-  for (let k = levelCount - 1; k > 0; k--) {
+  for (let k = first + 1; k <= end; k++) {
     listEquations(k);
     for (let sweep = 0; sweep < <i32>load<Real>(modeSweeps); sweep++) relax();
     for (let address = equations; address < equationsEnd; address += strideOf<Equation>()) {
-      const equation = changetype<Equation>(address);
-      put(modeU + equation.cell, at(oldX + equation.point));
-      put(modeV + equation.cell, at(oldY + equation.point));
+      const equation = changetype<Equation>(address),
+        point = equation.point;
+      put(modeU + equation.cell, at(oldX + point));
+      put(modeV + equation.cell, at(oldY + point));
+      // The next mode may have land here.
+      put(oldX + point, zero());
+      put(oldY + point, zero());
+      put(newX + point, zero());
+      put(newY + point, zero());
     }
   }
 }

@@ -11,32 +11,37 @@ const READERS = 11;
 /** The tracers that are solved together: a word has a byte for each. */
 export const BATCH = 8;
 
-/** A word for each column, and one more for land. */
+/** For each batch, a word for each column. */
 let pending: usize = 0;
-/** For each column, the addresses of its readers' words. */
+/** For each column, the offsets of its readers' words. */
 let readers: usize = 0;
-/** For each block of the grid, its index in the list of columns. */
+/** For each block of the grid, its index in the list of columns plus 1, or 0 for land. */
 let numbers: usize = 0;
 
-export function layOutWorklist(): void {
-  pending = allocate(maxColumns + 1, 8);
+export function layOutWorklist(tracers: i32): void {
+  pending = allocate(maxColumns * ((tracers + BATCH - 1) / BATCH), 8);
   readers = allocate(maxColumns, READERS * 4);
   numbers = allocate(maxColumns, 4);
 }
 
+/** The words of the batch that starts with this tracer. */
+export function worklistOf(tracer: i32): usize {
+  return pending + (tracer / BATCH) * maxColumns * 8;
+}
+
 export function listReaders(): void {
   const count = columnCount(scalarRows);
-  for (let block = 0; block < maxColumns; block++) store<i32>(numbers + block * 4, count);
   for (let index = 0; index < count; index++)
-    store<i32>(numbers + blockOf(columnAt(scalarRows, index), 0, 0) * 4, index);
+    store<i32>(numbers + blockOf(columnAt(scalarRows, index), 0, 0) * 4, index + 1);
   for (let index = 0; index < count; index++) {
     let straight = readers + index * READERS * 4,
       diagonal = straight + STRAIGHT_READERS * 4;
     for (let down = -2; down <= 2; down++) {
       // Rows to the north are shifted east, so a point's northern neighbours have its own index or the one before.
       for (let across = down > 0 ? 0 : -1; across <= (down < 0 ? 0 : 1); across++) {
-        const word = pending + load<i32>(numbers + blockOf(columnAt(scalarRows, index), across, down) * 4) * 8;
-        store<usize>(down & 1 ? (diagonal += 4) - 4 : (straight += 4) - 4, word);
+        const number = load<i32>(numbers + blockOf(columnAt(scalarRows, index), across, down) * 4);
+        // A column always marks itself, and so can stand in for land.
+        store<usize>(down & 1 ? (diagonal += 4) - 4 : (straight += 4) - 4, (number ? number - 1 : index) * 8);
       }
     }
   }
@@ -48,28 +53,27 @@ function blockOf(column: Column, across: i32, down: i32): i32 {
 }
 
 /** @param tracers from 1 to BATCH */
-export function markAll(tracers: i32): void {
-  const all = u64.MAX_VALUE >> (8 * (BATCH - tracers));
-  for (let index = 0, count = columnCount(scalarRows); index < count; index++) store<u64>(pending + index * 8, all);
+export function everyLayer(tracers: i32): u64 {
+  return u64.MAX_VALUE >> (8 * (BATCH - tracers));
 }
 
 /** The layers pending in a column, which then no longer are. */
-export function take(index: i32): u64 {
-  const layers = load<u64>(pending + index * 8);
-  store<u64>(pending + index * 8, 0);
+export function take(worklist: usize, index: i32): u64 {
+  const layers = load<u64>(worklist + index * 8);
+  if (layers) store<u64>(worklist + index * 8, 0);
   return layers;
 }
 
-export function markReaders(index: i32, straightLayers: u64, diagonalLayers: u64): void {
+export function markReaders(worklist: usize, index: i32, straightLayers: u64, diagonalLayers: u64): void {
   const first = readers + index * READERS * 4;
-  mark(first, STRAIGHT_READERS, straightLayers);
-  if (diagonalLayers) mark(first + STRAIGHT_READERS * 4, READERS - STRAIGHT_READERS, diagonalLayers);
+  mark(worklist, first, STRAIGHT_READERS, straightLayers);
+  if (diagonalLayers) mark(worklist, first + STRAIGHT_READERS * 4, READERS - STRAIGHT_READERS, diagonalLayers);
 }
 
-function mark(entry: usize, count: i32, layers: u64): void {
+function mark(worklist: usize, entry: usize, count: i32, layers: u64): void {
   const wanted = i64x2.splat(layers);
   for (const end = entry + count * 4; entry < end; entry += 4) {
-    const word = load<usize>(entry);
+    const word = worklist + load<usize>(entry);
     v128.store_lane<u64>(word, i8x16.max_u(v128.load_zero<u64>(word), wanted), 0);
   }
 }
