@@ -1,6 +1,6 @@
 /** Where the time of a CPU step goes, and how far each kernel is from what the machine can do. */
 import { BandSolver } from '../../src/engine/barotropic/band-solver';
-import { orderUnknowns } from '../../src/engine/barotropic/ordering';
+import { patternOf } from '../../src/engine/barotropic/pattern';
 import { PROGRAM } from '../../src/engine/built-program';
 import { CpuBackend } from '../../src/engine/cpu/backend';
 import { usesOf } from '../../src/engine/cpu/rounds';
@@ -123,7 +123,7 @@ export async function profileKernels(ocean: Ocean): Promise<KernelProfile> {
 
   const geometry = geometryOf(ocean.world);
   const volumeBytes = 4 * geometry.scalar.layers.reduce((sum, layers) => sum + layers, 0);
-  const { blocks } = orderUnknowns(geometry);
+  const { blocks } = patternOf(geometry);
   const cost = (name: string, count: number, bytes: number): KernelCost => ({
     name,
     milliseconds: times.get(name) ?? 0,

@@ -3,7 +3,7 @@ import { geometryOf } from '../../model/world';
 import { fillOcean, largest, roughFloor, sketchWorld } from '../../testing/worlds';
 import { BandSolver } from './band-solver';
 import { assembleMatrix } from './matrix';
-import { orderUnknowns } from './ordering';
+import { patternOf } from './pattern';
 
 const withLakes = (x: number, y: number) => (Math.abs(y - 30) < 9 || Math.abs(x - 200) < 15 ? 0 : roughFloor(x, y));
 
@@ -32,9 +32,9 @@ test('recovers the flow from which a right-hand side was made, on one sea floor 
   }
 });
 
-test('numbers every wet point once, in an envelope narrower than the band of rows', () => {
+test('numbers every wet point once, in bands that hold under a third of the band of rows', () => {
   const geometry = geometryOf(sketchWorld({ columns: 48, depth: withLakes }));
-  const { points, blocks } = orderUnknowns(geometry);
+  const { points, blocks } = patternOf(geometry);
   expect([...points.toSorted()]).toEqual([...geometry.vector.layers.keys()].filter((n) => geometry.vector.layers[n]));
-  expect(blocks / points.length).toBeLessThan(48);
+  expect(blocks / points.length).toBeLessThan((2 * 48) / 3);
 });

@@ -1,13 +1,13 @@
 import { BAND_SOLVER } from '../../generated/wasm';
 import { addressOf, type Global, instantiate, makeRoom, moduleOf } from '../wasm';
 import { assembleMatrix } from './matrix';
-import { type Ordering, orderUnknowns } from './ordering';
+import { blockAt, type Pattern, patternOf } from './pattern';
 import type { BarotropicSolver, BarotropicSystem } from './solver';
 
 /** What assembly/band.ts exports; it explains the layout. */
-interface Band extends Record<'first' | 'start' | 'lower' | 'upper' | 'diagonal' | 'unknowns', Global> {
+interface Band extends Record<'runs' | 'rows' | 'lower' | 'upper' | 'diagonal' | 'unknowns', Global> {
   readonly memory: WebAssembly.Memory;
-  bytesFor(pairs: number, blocks: number): number;
+  bytesFor(pairs: number, blocks: number, words: number): number;
   layOut(pairs: number, blocks: number): void;
   factorise(): void;
   solve(): void;
@@ -15,7 +15,7 @@ interface Band extends Record<'first' | 'start' | 'lower' | 'upper' | 'diagonal'
 
 /** The banded LU factors of the barotropic system, in this thread. */
 export class BandSolver implements BarotropicSolver {
-  private known?: { readonly layers: Uint8Array; readonly ordering: Ordering };
+  private known?: { readonly layers: Uint8Array; readonly pattern: Pattern };
 
   private constructor(private readonly band: Band) {}
 
@@ -25,22 +25,21 @@ export class BandSolver implements BarotropicSolver {
 
   factorise(system: BarotropicSystem): void {
     const { band } = this;
-    const { points, pairs, first, blocks } = this.orderingFor(system);
-    makeRoom(band.memory, band.bytesFor(points.length, blocks), 'the matrix of its depth-mean flow');
+    const pattern = this.patternFor(system);
+    const { points, pairs, runs, rows, blocks } = pattern;
+    makeRoom(band.memory, band.bytesFor(points.length, blocks, runs.length), 'the matrix of its depth-mean flow');
     band.layOut(points.length, blocks);
-    new Int32Array(band.memory.buffer, addressOf(band.first), points.length).set(first);
-    const start = new Int32Array(band.memory.buffer, addressOf(band.start), points.length);
-    for (let pair = 1; pair < points.length; pair++) start[pair] = start[pair - 1] + pair - 1 - first[pair - 1];
+    new Int32Array(band.memory.buffer, addressOf(band.runs)).set(runs);
+    new Int32Array(band.memory.buffer, addressOf(band.rows)).set(rows);
 
     const numbers = new Float64Array(band.memory.buffer);
     const [lower, upper, diagonal] = [band.lower, band.upper, band.diagonal].map((global) => addressOf(global) / 8);
     assembleMatrix(system, (point, component, other, otherComponent, value) => {
       const row = pairs[point];
       const column = pairs[other];
-      if (column < row)
-        numbers[lower + 4 * (start[row] + column - first[row]) + 2 * component + otherComponent] += value;
+      if (column < row) numbers[lower + 4 * blockAt(pattern, row, column) + 2 * component + otherComponent] += value;
       else if (column > row)
-        numbers[upper + 4 * (start[column] + row - first[column]) + 2 * otherComponent + component] += value;
+        numbers[upper + 4 * blockAt(pattern, column, row) + 2 * otherComponent + component] += value;
       else numbers[diagonal + 4 * row + 2 * component + otherComponent] += value;
     });
     band.factorise();
@@ -48,7 +47,7 @@ export class BandSolver implements BarotropicSolver {
 
   solve(planes: Float64Array): Float64Array {
     if (!this.known) throw new Error('The barotropic matrix has not been factorised.');
-    const { points } = this.known.ordering;
+    const { points } = this.known.pattern;
     const size = planes.length / 2;
     const unknowns = new Float64Array(this.band.memory.buffer, addressOf(this.band.unknowns), 2 * points.length);
     for (let pair = 0; pair < points.length; pair++) {
@@ -69,11 +68,11 @@ export class BandSolver implements BarotropicSolver {
   }
 
   /** Compares coasts by content, since a geometry that comes through a worker's port is a new object each time. */
-  private orderingFor({ geometry }: BarotropicSystem): Ordering {
+  private patternFor({ geometry }: BarotropicSystem): Pattern {
     const { layers } = geometry.vector;
     if (this.known?.layers.length !== layers.length || this.known.layers.some((count, n) => !count !== !layers[n])) {
-      this.known = { layers, ordering: orderUnknowns(geometry) };
+      this.known = { layers, pattern: patternOf(geometry) };
     }
-    return this.known.ordering;
+    return this.known.pattern;
   }
 }

@@ -1,115 +1,84 @@
-/** A numbering of the wet vector points that keeps the envelope of the barotropic matrix small. */
-import type { Geometry } from '../../grid/geometry';
-import { neighboursOf } from '../../grid/neighbours';
+/**
+ * A numbering of the wet vector points that keeps the factors of the barotropic matrix small. The sea is cut in two
+ * again and again (George 1973), until each piece is a narrow band. The points of a cut come after those that it parts.
+ */
 
-export interface Ordering {
-  /** The grid point of each pair of unknowns, and the pair of each grid point (−1 on land). */
-  readonly points: Int32Array;
-  readonly pairs: Int32Array;
-  /** For each pair, the lowest pair that its equations involve. */
-  readonly first: Int32Array;
-  /** 2 × 2 blocks in the envelope below the diagonal. */
-  readonly blocks: number;
+/** For each point of the grid, the wet points whose velocities appear in its equations. */
+export type Graph = readonly (readonly number[])[];
+
+/** Smaller pieces would have fewer numbers, but in runs too short to read fast. */
+const LARGEST_PIECE = 24;
+
+interface Cut {
+  /** Lower for a short cut into even halves. */
+  readonly cost: number;
+  readonly near: number[];
+  readonly along: number[];
+  readonly far: number[];
 }
 
-/** The wet points whose velocities appear in each wet point's equations. */
-type Graph = readonly (readonly number[])[];
+export function orderPoints(graph: Graph, wet: readonly number[]): number[] {
+  /** Of the points of the piece in hand, from the start of the last search; −1 until it is reached, and −2 outside. */
+  const distance = new Int32Array(graph.length).fill(-2);
 
-/** How much Sloan's ordering values a small front against a steady advance; the best depends on the coasts. */
-const FRONT_WEIGHTS = [2, 16];
-
-/** The best of row by row, which suits an aquaplanet, and Sloan's (1986) ordering, which follows basins. */
-export function orderUnknowns({ grid, vector }: Geometry): Ordering {
-  const { straight, diagonal } = neighboursOf(grid);
-  const directions = [straight.east, straight.west, straight.north, straight.south, ...diagonal];
-  const isWet = (n: number): boolean => vector.layers[n] > 0;
-  const everywhere = Array.from({ length: grid.size }, (_, n) => n);
-  const graph = everywhere.map((n) => (isWet(n) ? directions.map((to) => to[n]).filter(isWet) : []));
-  const wet = everywhere.filter(isWet);
-  const crossings = findCrossings(graph, wet);
-  const candidates = [wet];
-  for (const weight of FRONT_WEIGHTS) {
-    candidates.push(sloan(graph, crossings, weight));
-    candidates.push(
-      sloan(
-        graph,
-        crossings.map(([from, to]) => [to, from]),
-        weight,
-      ),
-    );
-  }
-  return candidates
-    .map((points) => measure(graph, points))
-    .reduce((best, next) => (next.blocks < best.blocks ? next : best));
-}
-
-function measure(graph: Graph, order: readonly number[]): Ordering {
-  const points = Int32Array.from(order);
-  const pairs = new Int32Array(graph.length).fill(-1);
-  points.forEach((n, pair) => (pairs[n] = pair));
-  const first = points.map((n, pair) => graph[n].reduce((lowest, m) => Math.min(lowest, pairs[m]), pair));
-  return { points, pairs, first, blocks: first.reduce((sum, from, pair) => sum + pair - from, 0) };
-}
-
-/** The points connected to `from`, nearest first. Writes their distances from it. */
-function spreadFrom(graph: Graph, from: number, distance: Int32Array): number[] {
-  const reached = [from];
-  const seen = new Set(reached);
-  distance[from] = 0;
-  for (const n of reached) {
-    for (const m of graph[n]) {
-      if (seen.has(m)) continue;
-      seen.add(m);
-      distance[m] = distance[n] + 1;
-      reached.push(m);
+  /** The points connected to `from` whose distance is not yet known, nearest first. */
+  const spreadFrom = (from: number): number[] => {
+    const reached = [from];
+    distance[from] = 0;
+    for (const n of reached) {
+      for (const m of graph[n]) {
+        if (distance[m] !== -1) continue;
+        distance[m] = distance[n] + 1;
+        reached.push(m);
+      }
     }
-  }
-  return reached;
-}
-
-/** Two points far apart in each body of water. */
-function findCrossings(graph: Graph, wet: readonly number[]): [number, number][] {
-  const distance = new Int32Array(graph.length).fill(-1);
-  const farthestFrom = (n: number): number => spreadFrom(graph, n, distance).pop() ?? n;
-  const crossings: [number, number][] = [];
-  for (const seed of wet) {
-    if (distance[seed] >= 0) continue;
-    const from = farthestFrom(seed);
-    crossings.push([from, farthestFrom(from)]);
-  }
-  return crossings;
-}
-
-/** Numbers next the point that is farthest from the end and adds the fewest points to the front. */
-function sloan(graph: Graph, crossings: readonly (readonly [number, number])[], frontWeight: number): number[] {
-  const order: number[] = [];
-  const priority = new Int32Array(graph.length);
-  const offered = new Uint8Array(graph.length);
-  const inFront = new Uint8Array(graph.length);
-  const queue: number[] = [];
-  const raise = (n: number): void => {
-    priority[n] += frontWeight;
-    if (!offered[n]) queue.push(n);
-    offered[n] = 1;
+    return reached;
   };
-  const enterFront = (n: number): void => {
-    if (inFront[n]) return;
-    inFront[n] = 1;
-    raise(n);
-    graph[n].forEach(raise);
+  const search = (piece: readonly number[], from: number): number[] => {
+    for (const n of piece) distance[n] = -1;
+    return spreadFrom(from);
   };
-  for (const [from, to] of crossings) {
-    for (const n of spreadFrom(graph, to, priority)) priority[n] -= frontWeight * (graph[n].length + 1);
-    raise(from);
-    while (queue.length) {
-      let best = 0;
-      for (let place = 1; place < queue.length; place++)
-        if (priority[queue[place]] > priority[queue[best]]) best = place;
-      const [n] = queue.splice(best, 1);
-      order.push(n);
-      enterFront(n);
-      graph[n].forEach(enterFront);
+
+  /** The best of the rings around the start of a search. */
+  const bestRing = (reached: readonly number[]): Cut => {
+    const leadsOn = (n: number): boolean => graph[n].some((m) => distance[m] > distance[n]);
+    let best = { cost: Infinity, ring: 0 };
+    for (let first = 0, end = 0; first < reached.length; first = end) {
+      const ring = distance[reached[first]];
+      let length = 0;
+      for (; end < reached.length && distance[reached[end]] === ring; end++) if (leadsOn(reached[end])) length++;
+      const cost = length / ((end - length) * (reached.length - end));
+      if (cost < best.cost) best = { cost, ring };
     }
-  }
-  return order;
+    const cut: Cut = { cost: best.cost, near: [], along: [], far: [] };
+    for (const n of reached) {
+      if (distance[n] > best.ring) cut.far.push(n);
+      else (distance[n] === best.ring && leadsOn(n) ? cut.along : cut.near).push(n);
+    }
+    return cut;
+  };
+
+  const bodiesOf = (points: readonly number[]): number[][] => {
+    for (const n of points) distance[n] = -1;
+    const bodies = points.flatMap((n) => (distance[n] < 0 ? [spreadFrom(n)] : []));
+    for (const n of points) distance[n] = -2;
+    return bodies;
+  };
+
+  const orderBody = (body: readonly number[]): number[] => {
+    const band = search(body, body[body.length - 1]);
+    const starts = [band[0], band[band.length - 1]];
+    const cut =
+      body.length > LARGEST_PIECE &&
+      starts.map((from) => bestRing(search(body, from))).reduce((best, next) => (next.cost < best.cost ? next : best));
+    for (const n of body) distance[n] = -2;
+    if (!cut || cut.cost === Infinity) return band.reverse();
+    return [
+      ...order(cut.near),
+      ...order(cut.far),
+      ...bodiesOf(cut.along).flatMap((line) => bodiesOf(line.reverse())[0]),
+    ];
+  };
+  const order = (points: readonly number[]): number[] => bodiesOf(points).flatMap(orderBody);
+  return order(wet);
 }

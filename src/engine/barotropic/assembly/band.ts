@@ -1,26 +1,42 @@
 /**
- * Gaussian elimination without pivoting inside the envelope of a band matrix, in Float64.
+ * Gaussian elimination without pivoting inside the bands of a matrix, in Float64. ../pattern.ts finds them.
  *
- * The unknowns come in pairs (u, v), so the matrix is one of 2 × 2 blocks. Row p of L and column p of U both start at
- * `first[p]`. A block of L is stored as its two rows and a block of U as its two columns, so that every product of a row
- * with a column runs over contiguous memory with no shuffles. A diagonal block is stored by rows, and ends up inverted.
+ * The unknowns come in pairs (u, v), so the matrix is one of 2 × 2 blocks. Row p of L and column p of U have their blocks
+ * in the same runs. A block of L is stored as its two rows and a block of U as its two columns, so that every product of a
+ * row with a column runs over contiguous memory with no shuffles. A diagonal block is stored by rows, and ends up inverted.
  */
 const PAIR: usize = 16;
 const BLOCK: usize = 32;
 
+/** Blocks side by side in a row of L: from one pair up to another, and the number of the first. */
+@unmanaged
+class Run {
+  first: usize;
+  end: usize;
+  block: usize;
+
+  step(count: i32): Run {
+    return changetype<Run>(changetype<usize>(this) + count * offsetof<Run>());
+  }
+
+  offsetOf(pair: usize): usize {
+    return (this.block + pair - this.first) * BLOCK;
+  }
+}
+
 let count: usize = 0;
-/** i32 by pair: where its row and column start, and how many blocks of L come before its row. */
-export let first: usize = 0;
-export let start: usize = 0;
+export let runs: usize = 0;
+/** By pair, the i32s before its first run. */
+export let rows: usize = 0;
 export let lower: usize = 0;
 export let upper: usize = 0;
 export let diagonal: usize = 0;
 /** The right-hand side, which `solve` turns into the solution. */
 export let unknowns: usize = 0;
 
-/** The memory that a matrix needs, with this many pairs, and this many blocks in the envelope of L. */
-export function bytesFor(pairs: f64, blocks: f64): f64 {
-  return <f64>__heap_base + 64 + (2 * blocks + pairs) * <f64>BLOCK + pairs * <f64>(PAIR + 8);
+/** The memory that a matrix needs, with so many pairs, blocks in L, and i32s in its runs. */
+export function bytesFor(pairs: f64, blocks: f64, words: f64): f64 {
+  return <f64>__heap_base + 64 + (2 * blocks + pairs) * <f64>BLOCK + pairs * <f64>PAIR + 4 * (pairs + 1 + words);
 }
 
 /** Makes such a matrix of zeros, in memory that the host has grown. */
@@ -30,18 +46,13 @@ export function layOut(pairs: usize, blocks: usize): void {
   upper = lower + blocks * BLOCK;
   diagonal = upper + blocks * BLOCK;
   unknowns = diagonal + pairs * BLOCK;
-  first = unknowns + pairs * PAIR;
-  start = first + pairs * 4;
-  memory.fill(lower, 0, start + pairs * 4 - lower);
+  rows = unknowns + pairs * PAIR;
+  runs = rows + (pairs + 1) * 4;
+  memory.fill(lower, 0, rows - lower);
 }
 
-function firstOf(p: usize): usize {
-  return load<u32>(first + p * 4);
-}
-
-/** Offset of block (p, q) in L, and of block (q, p) in U. */
-function offsetOf(p: usize, q: usize): usize {
-  return (load<u32>(start + p * 4) + q - firstOf(p)) * BLOCK;
+function firstRunOf(p: usize): Run {
+  return changetype<Run>(runs + 4 * load<u32>(rows + p * 4));
 }
 
 /** The sums of the lanes of a and of b. */
@@ -87,72 +98,71 @@ function invert(block: usize): void {
   v128.store(block, f64x2.mul(f64x2(-c, a), scale), PAIR);
 }
 
+/** Subtracts, from a block of row p and its twin in column p, what the pairs before q bring them through row and column q. */
+function eliminateBefore(q: usize, own: usize, ofP: Run): void {
+  for (let ofQ = firstRunOf(q), last = firstRunOf(q + 1); ofQ != last;) {
+    const from = max(ofP.first, ofQ.first),
+      end = min(ofP.end, ofQ.end);
+    if (from < end) {
+      subtractProducts(upper + own, upper + ofP.offsetOf(from), lower + ofQ.offsetOf(from), end - from);
+      subtractProducts(lower + own, lower + ofP.offsetOf(from), upper + ofQ.offsetOf(from), end - from);
+    }
+    if (ofP.end < ofQ.end) ofP = ofP.step(1);
+    else ofQ = ofQ.step(1);
+  }
+}
+
 export function factorise(): void {
   for (let p: usize = 0; p < count; p++) {
-    const from = firstOf(p);
-    for (let q = from; q < p; q++) {
-      const shared = max(from, firstOf(q));
-      const ofP = offsetOf(p, shared),
-        ofQ = offsetOf(q, shared),
-        own = offsetOf(p, q);
-      subtractProducts(upper + own, upper + ofP, lower + ofQ, q - shared);
-      subtractProducts(lower + own, lower + ofP, upper + ofQ, q - shared);
-      v128.store(lower + own, combine(lower + own, diagonal + q * BLOCK));
-      v128.store(lower + own + PAIR, combine(lower + own + PAIR, diagonal + q * BLOCK));
+    for (let run = firstRunOf(p), last = firstRunOf(p + 1); run != last; run = run.step(1)) {
+      for (let q = run.first; q < run.end; q++) {
+        const own = run.offsetOf(q);
+        eliminateBefore(q, own, firstRunOf(p));
+        v128.store(lower + own, combine(lower + own, diagonal + q * BLOCK));
+        v128.store(lower + own + PAIR, combine(lower + own + PAIR, diagonal + q * BLOCK));
+      }
+      const offset = run.block * BLOCK;
+      subtractProducts(diagonal + p * BLOCK, lower + offset, upper + offset, run.end - run.first);
     }
-    subtractProducts(diagonal + p * BLOCK, lower + offsetOf(p, from), upper + offsetOf(p, from), p - from);
     invert(diagonal + p * BLOCK);
   }
 }
 
-function twoProducts(row: usize, x: usize): v128 {
-  return f64x2.add(f64x2.mul(v128.load(row), v128.load(x)), f64x2.mul(v128.load(row, BLOCK), v128.load(x, PAIR)));
-}
-
-/** Σ over the pairs from x up to end of (a block stored by rows)·pair */
-function rowsTimes(block: usize, x: usize, end: usize): v128 {
-  let sum0 = f64x2.splat(0),
-    sum1 = sum0;
-  // Four pairs at a time, added among themselves first, so that each sum waits for one addition in four.
-  for (; x + 3 * PAIR < end; x += 4 * PAIR, block += 4 * BLOCK) {
-    sum0 = f64x2.add(sum0, f64x2.add(twoProducts(block, x), twoProducts(block + 2 * BLOCK, x + 2 * PAIR)));
-    sum1 = f64x2.add(
-      sum1,
-      f64x2.add(twoProducts(block + PAIR, x), twoProducts(block + 2 * BLOCK + PAIR, x + 2 * PAIR)),
-    );
-  }
-  for (; x < end; x += PAIR, block += BLOCK) {
-    const known = v128.load(x);
-    sum0 = f64x2.add(sum0, f64x2.mul(v128.load(block), known));
-    sum1 = f64x2.add(sum1, f64x2.mul(v128.load(block, PAIR), known));
-  }
-  return totals(sum0, sum1);
-}
-
 export function solve(): void {
+  const x = unknowns;
+  let run = firstRunOf(0),
+    block = lower;
   for (let p: usize = 0; p < count; p++) {
-    const from = firstOf(p),
-      own = unknowns + p * PAIR;
-    v128.store(own, f64x2.sub(v128.load(own), rowsTimes(lower + offsetOf(p, from), unknowns + from * PAIR, own)));
-  }
-  for (let p = count; p-- > 0;) {
-    const own = unknowns + p * PAIR;
-    v128.store(own, rowsTimes(diagonal + p * BLOCK, own, own + PAIR));
-    const u = v128.load_splat<f64>(own),
-      v = v128.load_splat<f64>(own, 8);
-    // Upward through the column, so that the whole pass reads U in one direction.
-    let block = upper + offsetOf(p, p),
-      x = own;
-    const end = unknowns + firstOf(p) * PAIR;
-    for (const last = end + 3 * PAIR; x > last;) {
-      x -= 4 * PAIR;
-      block -= 4 * BLOCK;
-      subtractKnown(x + 3 * PAIR, block + 3 * BLOCK, u, v);
-      subtractKnown(x + 2 * PAIR, block + 2 * BLOCK, u, v);
-      subtractKnown(x + PAIR, block + BLOCK, u, v);
-      subtractKnown(x, block, u, v);
+    let sum0 = f64x2.splat(0),
+      sum1 = sum0;
+    for (const last = firstRunOf(p + 1); run != last; run = run.step(1)) {
+      let pair = x + run.first * PAIR;
+      const end = x + run.end * PAIR;
+      do {
+        const known = v128.load(pair);
+        sum0 = f64x2.add(sum0, f64x2.mul(v128.load(block), known));
+        sum1 = f64x2.add(sum1, f64x2.mul(v128.load(block, PAIR), known));
+        block += BLOCK;
+      } while ((pair += PAIR) < end);
     }
-    while (x > end) subtractKnown((x -= PAIR), (block -= BLOCK), u, v);
+    v128.store(x + p * PAIR, f64x2.sub(v128.load(x + p * PAIR), totals(sum0, sum1)));
+  }
+  // Upward through each column, so that the whole pass reads U in one direction.
+  block += upper - lower;
+  for (let p = count; p-- > 0;) {
+    const own = v128.load(x + p * PAIR),
+      inverse = diagonal + p * BLOCK;
+    const solved = totals(f64x2.mul(v128.load(inverse), own), f64x2.mul(v128.load(inverse, PAIR), own));
+    v128.store(x + p * PAIR, solved);
+    const u = v128.shuffle<f64>(solved, solved, 0, 0),
+      v = v128.shuffle<f64>(solved, solved, 1, 1);
+    for (const first = firstRunOf(p); run != first;) {
+      run = run.step(-1);
+      let pair = x + run.end * PAIR;
+      const end = x + run.first * PAIR;
+      do subtractKnown((pair -= PAIR), (block -= BLOCK), u, v);
+      while (pair > end);
+    }
   }
 }
 
