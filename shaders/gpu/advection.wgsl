@@ -56,9 +56,10 @@ fn exchange(k: i32, n: Point, own: f32, around: Around) -> f32 {
 
 @compute @workgroup_size(GROUP)
 fn prepareAdvection(@builtin(global_invocation_id) id: vec3u) {
+  takeSeat(id.z);
   let n = i32(id.x);
   let tracer = i32(id.y);
-  if (n < ROUNDS) { atomicStore(&unsettled[tracer][n], 0); }
+  if (n < ROUNDS) { atomicStore(&unsettled[seat][tracer][n], 0); }
   for (var k = 0; k < scalarLayers(n); k++) {
     var change = exchange(k, n, now.tracers[tracer][k][n], tracerAround(tracer, k, n));
     if (on.surfaceRate && k == 0) { change += work.surfaceGain[tracer][n]; }
@@ -71,6 +72,7 @@ fn prepareAdvection(@builtin(global_invocation_id) id: vec3u) {
 // One pass in flux form, which conserves the tracer whatever residual the iteration has left.
 @compute @workgroup_size(GROUP)
 fn applyAdvection(@builtin(global_invocation_id) id: vec3u) {
+  takeSeat(id.z);
   let n = i32(id.x);
   let tracer = i32(id.y);
   let side = settledSide(tracer);

@@ -10,6 +10,7 @@ fn modeAt(k: i32, n: Point) -> vec2f {
 
 @compute @workgroup_size(GROUP)
 fn relaxModes(@builtin(global_invocation_id) id: vec3u) {
+  takeSeat(id.z);
   let n = i32(id.x);
   let k = i32(id.y) + 1;
   if (k >= vectorLayers(n)) { return; }

@@ -4,8 +4,8 @@
 // are not needed return at once. Round r reads other tiles from solver.increments[r % 2] and writes the other side, so the
 // order in which tiles run has no effect. Where the flow is too fast for that, one workgroup then finishes the job.
 
-// By tracer and round: whether the round's first sweep changed any cell by more than the tolerance.
-@group(0) @binding(CONVERGENCE_BINDING) var<storage, read_write> unsettled: array<array<atomic<u32>, ROUNDS>, TRACERS>;
+// By ocean, tracer and round: whether the round's first sweep changed any cell by more than the tolerance.
+@group(0) @binding(CONVERGENCE_BINDING) var<storage, read_write> unsettled: array<array<array<atomic<u32>, ROUNDS>, TRACERS>, SEATS>;
 
 // A change below this share of the value is rounding, and no sweep can remove it.
 const ROUNDING = 5e-7;
@@ -75,7 +75,7 @@ fn settleTile(tile: vec2i, member: u32, tracer: i32, older: i32, newer: i32, max
 }
 
 fn wasUnsettled(tracer: i32, round: i32, member: u32) -> bool {
-  return greatestInGroup(i32(member == 0 && atomicLoad(&unsettled[tracer][round]) != 0), member) != 0;
+  return greatestInGroup(i32(member == 0 && atomicLoad(&unsettled[seat][tracer][round]) != 0), member) != 0;
 }
 
 // The side of solver.increments that the last round wrote.
@@ -85,12 +85,13 @@ fn settledSide(tracer: i32) -> i32 {
 
 @compute @workgroup_size(TILE * TILE)
 fn relaxTracers(@builtin(workgroup_id) tile: vec3u, @builtin(local_invocation_index) member: u32) {
-  let tracer = i32(tile.z);
+  takeSeat(tile.z / TRACERS);
+  let tracer = i32(tile.z % TRACERS);
   if (repetition > 0 && !wasUnsettled(tracer, repetition - 1, member)) { return; }
   // Early rounds sweep little, as a tile's surroundings are still far from right.
   let effort = settleTile(vec2i(tile.xy), member, tracer, repetition % 2, 1 - repetition % 2, 3 + repetition * repetition / 4);
   if (member > 0) { return; }
-  if (effort.restless > 0) { atomicStore(&unsettled[tracer][repetition], 1); }
+  if (effort.restless > 0) { atomicStore(&unsettled[seat][tracer][repetition], 1); }
   if (all(tile.xy == vec2u())) { solver.rounds[tracer] = f32(repetition + 1); }
 }
 
@@ -98,6 +99,7 @@ fn relaxTracers(@builtin(workgroup_id) tile: vec3u, @builtin(local_invocation_in
 // where the one before stopped.
 @compute @workgroup_size(TILE * TILE)
 fn finishTracers(@builtin(workgroup_id) id: vec3u, @builtin(local_invocation_index) member: u32) {
+  takeSeat(id.z);
   let tracer = i32(id.x);
   var restless = i32(wasUnsettled(tracer, ROUNDS - 1, member));
   var visits = 0;

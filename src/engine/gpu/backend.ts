@@ -7,13 +7,16 @@ import { coefficientsOf } from '../coefficients';
 import { locate, numbersOf } from '../layout';
 import { arrayOfPlan, type Phase, type Plan } from '../plan';
 import type { Program } from '../program';
-import { type BufferName, type Layouts, layoutsOf, planesOf, preludeOf } from './buffers';
-import { DeviceOcean, type Range } from './device-ocean';
+import type { Seat } from './batch';
+import type { Range } from './batch-buffers';
+import { Batches } from './batches';
+import { type BufferName, type Layouts, layoutsOf, planesOf, preludeOf, seated } from './buffers';
 import { type Dispatches, dispatchesOf } from './dispatches';
 import type { Gpu } from './gpu';
 
 interface Loaded {
-  readonly ocean: DeviceOcean;
+  readonly seat: Seat;
+  readonly code: string;
   readonly geometry: Geometry;
   readonly layouts: Layouts;
   readonly dispatches: Dispatches;
@@ -27,11 +30,15 @@ const PLANES_MOVED = 24;
 export class GpuBackend implements Backend {
   readonly kind = 'gpu';
   private current?: Loaded;
+  private readonly batches: Batches;
 
+  /** @param device `Batches` if the ocean is to share its dispatches with others */
   constructor(
-    private readonly gpu: Gpu,
+    device: Gpu | Batches,
     readonly program: Program = PROGRAM,
-  ) {}
+  ) {
+    this.batches = device instanceof Batches ? device : new Batches(device);
+  }
 
   async load(geometry: Geometry, plan: Plan): Promise<void> {
     if (plan.precision === 'double') {
@@ -41,52 +48,56 @@ export class GpuBackend implements Backend {
     const layouts = layoutsOf(geometry, plan);
     const dispatches = dispatchesOf(geometry, plan, this.program);
     const all = Object.values(dispatches).flat();
-    const code = [preludeOf(geometry, plan, layouts), this.program.wgsl, ...all.flatMap(({ wgsl }) => wgsl ?? [])];
+    const shaders = [this.program.wgsl, ...all.flatMap(({ wgsl }) => wgsl ?? [])].join('\n');
+    const code = `${preludeOf(geometry, plan, layouts)}\n${seated(shaders)}`;
     const transfer = grid.size * (levels.count + PLANES_MOVED) + layouts.parameters.size;
-    const sizes = { layouts, tracers: plan.tracers.length, transfer };
     const entryPoints = all.map(({ entryPoint }) => entryPoint);
-    const ocean = await DeviceOcean.create(this.gpu, sizes, code.join('\n'), entryPoints);
-    this.dispose();
-    this.current = { ocean, geometry, layouts, dispatches, plan };
+    const old = this.current;
+    const seat =
+      old?.code === code
+        ? old.seat
+        : await this.batches.seatFor({ code, entryPoints, layouts, tracers: plan.tracers.length, transfer });
+    if (seat !== old?.seat) old?.seat.leave();
+    seat.clear();
+    this.current = { seat, code, geometry, layouts, dispatches, plan };
     const sources = [...plan.averaged, ...plan.requested].flatMap((name) => {
       const { offset, size } = this.rangeOf({ name });
       return Array.from({ length: size / grid.size }, (_, k) => offset / grid.size + k);
     });
-    ocean.write(this.range('sums', 'sources'), sources);
+    seat.write(this.range('sums', 'sources'), sources);
     this.setPlan(plan);
   }
 
   setPlan(plan: Plan): void {
     const { loaded } = this;
     loaded.plan = plan;
-    loaded.ocean.write(this.range('parameters'), numbersOf(coefficientsOf(plan, loaded.geometry)));
+    loaded.seat.write(this.range('parameters'), numbersOf(coefficientsOf(plan, loaded.geometry)));
   }
 
   write(slot: Slot, values: ArrayLike<number>): void {
-    this.loaded.ocean.write(this.rangeOf(slot), values);
+    this.loaded.seat.write(this.rangeOf(slot), values);
   }
 
   run(phase: Phase | keyof Dispatches): void {
-    const { ocean, dispatches, plan } = this.loaded;
-    ocean.record(dispatches[phase], plan.parameters);
+    const { seat, dispatches, plan } = this.loaded;
+    for (const dispatch of dispatches[phase]) seat.record(dispatch, dispatch.repetitions?.(plan.parameters) ?? 1);
   }
 
-  flush(): void {
-    this.loaded.ocean.submit();
-  }
+  /** A batch starts the work that follows a read by itself. */
+  flush(): void {}
 
   addToSums(): void {
     this.run('addToSums');
   }
 
   closeYear(steps: number): void {
-    this.loaded.ocean.write(this.range('sums', 'stepsInYear'), [steps]);
+    this.loaded.seat.write(this.range('sums', 'stepsInYear'), [steps]);
     this.run('closeYear');
   }
 
   async read(slots: readonly Slot[]): Promise<Reading> {
     const ranges = slots.map((slot) => ({ ...this.rangeOf(slot), ...(slot.into && { size: slot.into.length }) }));
-    const [unconverged, ...values] = await this.loaded.ocean.read([this.range('solver', 'unconverged'), ...ranges]);
+    const [unconverged, ...values] = await this.loaded.seat.read([this.range('solver', 'unconverged'), ...ranges]);
     const arrays = slots.map(({ into }, index) => {
       const array = into ?? new Float64Array(values[index].length);
       array.set(values[index]);
@@ -97,7 +108,7 @@ export class GpuBackend implements Backend {
   }
 
   dispose(): void {
-    this.current?.ocean.dispose();
+    this.current?.seat.leave();
     this.current = undefined;
   }
 

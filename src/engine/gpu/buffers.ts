@@ -17,6 +17,10 @@ export const ROUNDS = 12;
 export const BUFFER_NAMES = ['sea', 'parameters', 'now', 'work', 'solver', 'sums'] as const;
 export const READ_ONLY: readonly BufferName[] = ['sea', 'parameters'];
 export const CONVERGENCE_BINDING = BUFFER_NAMES.length;
+/** A uniform: the seats of the oceans that a dispatch is for. */
+export const ROSTER_BINDING = CONVERGENCE_BINDING + 1;
+/** The most oceans in a batch. */
+export const MAX_SEATS = 16;
 
 export type BufferName = (typeof BUFFER_NAMES)[number];
 export type Layouts = Readonly<Record<BufferName, Layout>>;
@@ -71,7 +75,12 @@ export function layoutsOf(geometry: Geometry, plan: Plan): Layouts {
   };
 }
 
-/** The WGSL that the files in shaders/ take for granted. */
+/** The shaders are written for one ocean. Here each buffer holds a row of them, and `now.u` becomes `now[seat].u`. */
+export function seated(wgsl: string): string {
+  return wgsl.replace(new RegExp(`(?<![.\\w])(${BUFFER_NAMES.join('|')})\\.`, 'g'), '$1[seat].');
+}
+
+/** The WGSL that the files in shaders/ take for granted, but for SEATS. */
 export function preludeOf({ grid, levels }: Geometry, { physics, tracers, variables }: Plan, layouts: Layouts): string {
   const names = Object.keys(physics.variables);
   const indices = names
@@ -79,7 +88,14 @@ export function preludeOf({ grid, levels }: Geometry, { physics, tracers, variab
     .map((name) => [constantNameOf(name), Math.max(tracers.indexOf(name), 0)]);
   const counts = {
     ...{ NI: grid.ni, NJ: grid.nj, POINTS: grid.size, LEVELS: levels.count, TRACERS: tracers.length },
-    ...{ GROUP, TILE, ROUNDS, CONVERGENCE_BINDING, NOW_BINDING: BUFFER_NAMES.indexOf('now') },
+    ...{
+      GROUP,
+      TILE,
+      ROUNDS,
+      CONVERGENCE_BINDING,
+      NOW_BINDING: BUFFER_NAMES.indexOf('now'),
+      NOW_SIZE: layouts.now.size,
+    },
   };
   return [
     ...[...Object.entries(counts), ...indices].map(([name, count]) => `const ${name} = ${count};`),
@@ -89,7 +105,11 @@ export function preludeOf({ grid, levels }: Geometry, { physics, tracers, variab
     declare(Object.values(layouts)),
     ...BUFFER_NAMES.map((name, binding) => {
       const access = READ_ONLY.includes(name) ? 'read' : 'read_write';
-      return `@group(0) @binding(${binding}) var<storage, ${access}> ${name}: ${layouts[name].wgsl};`;
+      return `@group(0) @binding(${binding}) var<storage, ${access}> ${name}: array<${layouts[name].wgsl}, SEATS>;`;
     }),
+    `@group(0) @binding(${ROSTER_BINDING}) var<uniform> roster: array<vec4f, ${MAX_SEATS / 4}>;`,
+    // Every entry point first takes the seat of its layer of workgroups.
+    'var<private> seat: u32;',
+    'fn takeSeat(layer: u32) { if (SEATS > 1) { seat = u32(roster[layer / 4][layer % 4]); } }',
   ].join('\n');
 }

@@ -2,6 +2,7 @@
 import type { Geometry } from '../../grid/geometry';
 import { PARAMETERS } from '../../model/parameters';
 import type { Stage, Values } from '../../physics/declaration';
+import { fuse } from '../fusion';
 import { type Phase, PHASES, type Plan, type SolverName } from '../plan';
 import type { Program } from '../program';
 import { GROUP, planesOf, ROUNDS, TILE } from './buffers';
@@ -9,6 +10,7 @@ import { GROUP, planesOf, ROUNDS, TILE } from './buffers';
 export interface Dispatch {
   readonly entryPoint: string;
   readonly label: string;
+  /** For one ocean. Those of a batch follow each other along the third axis. */
   readonly workgroups: readonly [number, number?, number?];
   /** Dispatches in a row; each learns its number through `repetition`. One if absent. */
   readonly repetitions?: (parameters: Values) => number;
@@ -61,25 +63,14 @@ export function dispatchesOf(geometry: Geometry, plan: Plan, { uses }: Program):
       entryPoint,
       label: kernels.map(({ name }) => name).join(', '),
       workgroups: [across],
-      wgsl: `@compute @workgroup_size(GROUP) fn ${entryPoint}(@builtin(global_invocation_id) id: vec3u) { ${calls.join(' ')} }`,
+      wgsl: `@compute @workgroup_size(GROUP) fn ${entryPoint}(@builtin(global_invocation_id) id: vec3u) { takeSeat(id.z); ${calls.join(' ')} }`,
     };
   };
-  // Kernels share a dispatch unless one reads in other columns what the other writes.
-  const feeds = (a: Stage, b: Stage): boolean =>
-    uses[a.name].writes.some((name) => uses[b.name].reaches.includes(name));
-  const apart = (a: Stage, b: Stage): boolean =>
-    a.runs === 'engine' || b.runs === 'engine' || feeds(a, b) || feeds(b, a);
-  const phases = PHASES.map((phase) => {
-    const groups: Stage[][] = [];
-    for (const stage of plan.phases[phase]) {
-      const last = groups.at(-1);
-      if (!last || last.some((earlier) => apart(earlier, stage))) groups.push([stage]);
-      else last.push(stage);
-    }
-    return groups.flatMap((group) =>
+  const phases = PHASES.map((phase) =>
+    fuse(plan.phases[phase], ({ name, runs }) => (runs === 'engine' ? undefined : uses[name])).flatMap((group) =>
       group[0].runs === 'engine' ? solvers[group[0].name as SolverName] : fused(group),
-    );
-  });
+    ),
+  );
 
   const overPlanes = (entryPoint: string, label: string, names: readonly string[]): Dispatch[] => [
     { entryPoint, label, workgroups: [across, planesOf(geometry, plan, names)] },

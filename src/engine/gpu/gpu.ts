@@ -1,4 +1,4 @@
-import { BUFFER_NAMES, CONVERGENCE_BINDING, READ_ONLY } from './buffers';
+import { BUFFER_NAMES, CONVERGENCE_BINDING, READ_ONLY, ROSTER_BINDING } from './buffers';
 import { MAX_REPETITIONS } from './dispatches';
 import { GpuFault, messageOf } from './fault';
 
@@ -7,6 +7,9 @@ export type Pipelines = Readonly<Record<string, GPUComputePipeline>>;
 
 /** Bytes between dynamic offsets: the default alignment, which every device accepts. */
 export const OFFSET_STRIDE = 256;
+
+/** Firefox looks for finished work only every 100 ms, and at each submit, even an empty one. */
+const IS_POLLED = /\bFirefox\//.test(globalThis.navigator?.userAgent ?? '');
 
 /** A device, with what all oceans on it share: compiled pipelines, and the first fault that it met. */
 export class Gpu {
@@ -54,7 +57,11 @@ export class Gpu {
       }),
     );
     this.oceanLayout = device.createBindGroupLayout({
-      entries: [...storage, entry(CONVERGENCE_BINDING, { type: 'storage' })],
+      entries: [
+        ...storage,
+        entry(CONVERGENCE_BINDING, { type: 'storage' }),
+        entry(ROSTER_BINDING, { type: 'uniform' }),
+      ],
     });
     const layout = device.createBindGroupLayout({ entries: [entry(0, { type: 'uniform', hasDynamicOffset: true })] });
     this.layout = device.createPipelineLayout({ bindGroupLayouts: [this.oceanLayout, layout] });
@@ -103,8 +110,9 @@ export class Gpu {
 
   /** Waits for the work submitted so far, and copies the start of a mappable buffer. */
   async readBack(buffer: GPUBuffer, into: Float32Array): Promise<void> {
+    const prodding = IS_POLLED ? setInterval(() => this.device.queue.submit([]), 0) : undefined;
     try {
-      await buffer.mapAsync(GPUMapMode.READ, 0, into.byteLength);
+      await buffer.mapAsync(GPUMapMode.READ, 0, into.byteLength).finally(() => clearInterval(prodding));
       into.set(new Float32Array(buffer.getMappedRange(0, into.byteLength)));
       buffer.unmap();
     } catch (error) {
