@@ -21,6 +21,7 @@ import {
   untilSaved,
 } from './helpers';
 import { builtFile, FOLDER } from './helpers/site';
+import { UNTIL_HELPED, watchHelpers, withCores } from './helpers/threads';
 
 test('runs under a sub-path inside a course page’s frame, and asks for nothing outside its folder', async ({
   page,
@@ -30,10 +31,12 @@ test('runs under a sub-path inside a course page’s frame, and asks for nothing
     'course.html',
     '<link rel="icon" href="icon.svg"><iframe src="./?open=small.lsg" width="1100" height="700"></iframe>',
   );
+  await site.prependTo('ocean.worker', withCores(4));
   await page.goto(`${site.url}course.html`);
   const app = page.frameLocator('iframe');
   await app.getByRole('button', { name: 'One step' }).click();
   await expect(app.locator('[data-date]')).toHaveAttribute('data-date', '30 January, year 1');
+  await expect(app.locator('[data-engine]')).toHaveAttribute('title', /one thread.*in this frame/);
   expect(site.requests.filter((path) => !path.startsWith(FOLDER))).toEqual([]);
   expect(String(await builtFile('index.html'))).toMatch(
     /Content-Security-Policy" content="default-src 'self'; script-src 'self' 'wasm-unsafe-eval';/,
@@ -46,9 +49,13 @@ test('over plain HTTP it runs on the CPU, saves, and says why', async ({ site })
   );
   const page = await browser.newPage();
   const errors = collectErrors(page);
+  await site.prependTo('ocean.worker', withCores(4));
   await page.goto(`http://campus.test:${site.port}${FOLDER}?open=small.lsg`);
   await untilPaused(page);
-  await expect(page.locator('[data-engine=cpu]')).toHaveAttribute('title', /plain HTTP/);
+  await expect(page.locator('[data-engine=cpu]')).toHaveAttribute(
+    'title',
+    /WebGPU.*plain HTTP.*one thread.*plain HTTP/,
+  );
   await runYears(page, 1);
   await untilSaved(page);
   const before = await oceanOf(page);
@@ -76,6 +83,10 @@ test.describe('with its service worker', () => {
       .then(() => oceanOf(page));
 
     expect(await page.evaluate('crossOriginIsolated')).toBe(false);
+    // The stored files are checked against their hashes, so this test cannot pretend to more cores.
+    const hasCores = (await page.evaluate<number>('navigator.hardwareConcurrency')) > 1;
+    const badge = page.locator('[data-engine]');
+    if (hasCores) await expect(badge).toHaveAttribute('title', /one thread on a first visit/);
 
     const sri = (content: Uint8Array | string) => createHash('sha256').update(content).digest('base64');
     const [oldPage, oldWorker] = [String(await builtFile('index.html')), String(await builtFile('sw.js'))];
@@ -99,14 +110,18 @@ test.describe('with its service worker', () => {
     expect(differences(await oceanOf(page), before)).toEqual([]);
     await page.goto(`${site.url}?world=earth`);
     await untilPaused(page);
-    await runYears(page, 1);
+    await (await openSidebar(page, 'Laboratory')).getByRole('button', { name: 'Fork' }).click();
+    await runYears(page, 2);
+    await expect
+      .poll(() => page.workers().map((worker) => /(\w+)\.worker/.exec(worker.url())?.[1]))
+      .toEqual(expect.arrayContaining(hasCores ? ['control', 'helper'] : ['control']));
     await showViews(page, [{ kind: 'section', levitus: 'shown' }]);
     await expect(page.getByRole('button', { name: /^Export/ })).toBeEnabled();
     await expect(await openSidebar(page, 'Lessons')).toContainText('Wind-driven gyres');
   });
 });
 
-test('runs in Firefox on the CPU engine, to the same figures', async ({ site }) => {
+test('runs in Firefox on two threads of the CPU engine, to the same figures', async ({ site }) => {
   const executablePath = String(spawnSync('sh', ['-c', 'command -v firefox-esr || command -v firefox']).stdout).trim();
   test.skip(!executablePath, 'Firefox is not installed.');
   // A proxy that answers nothing keeps Firefox from calling home; loopback is never proxied.
@@ -119,6 +134,8 @@ test('runs in Firefox on the CPU engine, to the same figures', async ({ site }) 
       ]),
     ),
   };
+  site.isolate();
+  await watchHelpers(site);
   const browser = await puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox });
   try {
     const page = await browser.newPage();
@@ -126,11 +143,13 @@ test('runs in Firefox on the CPU engine, to the same figures', async ({ site }) 
     page.on('pageerror', (error) => errors.push(error));
     await page.goto(`${site.url}?open=small.lsg`);
     await page.waitForSelector('[data-state=paused]');
-    await page.keyboard.press('.');
-    await page.waitForSelector('[data-state=paused][data-step="1"] [data-engine=cpu]');
+    await Promise.all([page.evaluate(UNTIL_HELPED), page.keyboard.press(' ')]);
+    await page.keyboard.press(' ');
+    await page.waitForSelector('[data-state=paused] [data-engine=cpu]');
     await page.waitForSelector('.panel[aria-busy=false]');
+    const step = await page.$eval('[data-step]', (node) => Number(node.getAttribute('data-step')));
     const shown = await page.$eval('[data-figure=meanTemperature]', (node) => Number(node.getAttribute('data-value')));
-    const expected = headlineOf(snapshotOf({ ...smallOcean(), state: await stateAfter(smallOcean(), 1) }));
+    const expected = headlineOf(snapshotOf({ ...smallOcean(), state: await stateAfter(smallOcean(), step) }));
     expect([shown, errors, await page.$$('.notice .error')]).toEqual([
       expect.closeTo(expected.meanTemperature!, 6),
       [],

@@ -1,15 +1,19 @@
 /** The GPU engine on Chromium's software adapter, and its faults. */
 import type { Page, Worker } from '@playwright/test';
+import { createCpuEngine } from '../src/engine/cpu';
+import { runMember } from '../src/experiments/member';
 import { differences, smallOcean } from '../src/testing/runs';
 import { hasShared, sharedPath } from '../src/testing/shared';
 import { largest, stateAfter } from '../src/testing/worlds';
 import {
+  downloaded,
   expect,
   headline,
   launchOptions,
   notices,
   oceanOf,
   openApp,
+  openTab,
   runYears,
   test,
   untilPaused,
@@ -91,6 +95,40 @@ test('a dead solver: the run goes on with the CPU', async ({ page, site }) => {
   await workerNamed(page, 'solver.worker').evaluate('setTimeout(() => close())');
   await runYears(page, 1);
   await expectOnCpu(page, 24, /barotropic flow stopped.*goes on with the CPU/);
+});
+
+/** Tells the page of each dispatch that is for three oceans, and lets the test lose the device. */
+const WATCH_MEMBERS = `${KEEP_DEVICE} { const [dispatch, channel] = [GPUComputePassEncoder.prototype.dispatchWorkgroups, new BroadcastChannel('members')];
+  GPUComputePassEncoder.prototype.dispatchWorkgroups = function (x, y, z) { if (z === 3) channel.postMessage(''); dispatch.call(this, x, y, z); }; }`;
+
+test('a study’s members share the GPU’s dispatches, and end on the CPU if its device is lost', async ({
+  page,
+  site,
+}) => {
+  await site.prependTo('member.worker', WATCH_MEMBERS);
+  await openWith(page, site, '');
+  const sidebar = await openTab(page, 'Sensitivity');
+  await sidebar.getByLabel('Control to vary').selectOption('warming');
+  await sidebar.getByLabel('Members').fill('3');
+  await sidebar.getByLabel('Years each').fill('20');
+  await Promise.all([
+    page.evaluate(
+      `new Promise((resolve) => { (window.members = new BroadcastChannel('members')).onmessage = () => resolve(); })`,
+    ),
+    sidebar.getByRole('button', { name: 'Start the members' }).click(),
+  ]);
+  await workerNamed(page, 'member.worker').evaluate('self.device.destroy()');
+  await expect(sidebar).toContainText('3 of 3 members done');
+  const [headings, ...rows] = String(await downloaded(page, sidebar.getByRole('button', { name: 'CSV' })))
+    .trim()
+    .split('\n')
+    .map((row) => row.split(','));
+  expect(rows).toHaveLength(3);
+  for (const row of rows) {
+    const [warming, found] = ['warming', 'surfaceTemperature'].map((name) => Number(row[headings.indexOf(name)]));
+    const task = { change: { kind: 'set', settings: { warming } }, years: 20 } as const;
+    expect(found).toBeCloseTo((await runMember(smallOcean(), task, createCpuEngine)).surfaceTemperature!, 2);
+  }
 });
 
 for (const [fault, prelude, reason] of [

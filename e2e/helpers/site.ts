@@ -3,6 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
+import { ISOLATION_HEADERS } from '../../src/engine/isolation';
 import { writeCheckpoint } from '../../src/formats/checkpoint';
 import { smallOcean } from '../../src/testing/runs';
 
@@ -30,18 +31,24 @@ export interface Site {
   readonly requests: string[];
   /** Puts code before that of the built script whose name begins so. */
   prependTo(script: string, code: string): Promise<void>;
+  /** From now on all files but `course.html` come with the headers that isolate it, as from `lsg serve`. */
+  isolate(): void;
   close(): Promise<void>;
 }
 
 export async function serveSite(): Promise<Site> {
   const files: Site['files'] = new Map([['small.lsg', writeCheckpoint(smallOcean())]]);
   const requests: string[] = [];
+  let headers = {};
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://127.0.0.1');
     requests.push(pathname);
     const path = pathname.startsWith(FOLDER) ? pathname.slice(FOLDER.length) || 'index.html' : 'outside';
     const content = files.get(path) ?? (await builtFile(path).catch(() => undefined));
-    response.writeHead(content ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' });
+    response.writeHead(content ? 200 : 404, {
+      'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
+      ...(path !== 'course.html' && headers),
+    });
     response.end(content);
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
@@ -55,5 +62,6 @@ export async function serveSite(): Promise<Site> {
     const path = `assets/${(await readdir(join(BUILD, 'assets'))).find((name) => name.startsWith(script))}`;
     files.set(path, `${code}\n${await builtFile(path)}`);
   };
-  return { port, url: `http://127.0.0.1:${port}${FOLDER}`, files, requests, prependTo, close };
+  const isolate = () => void (headers = ISOLATION_HEADERS);
+  return { port, url: `http://127.0.0.1:${port}${FOLDER}`, files, requests, prependTo, isolate, close };
 }

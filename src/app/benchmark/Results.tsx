@@ -7,7 +7,7 @@ import type { Measurement } from './benchmark.worker';
 const rounded = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 
 export function Results({ measurement }: { readonly measurement: Measurement }): ReactElement {
-  const { ocean, cpuYearsPerSecond, gpu } = measurement;
+  const { ocean, cpuYearsPerSecond, threaded, gpu } = measurement;
   const save = (): void => {
     const figures = { version: 1, browser: navigator.userAgent, ...measurement };
     download('lsg-benchmark.json', JSON.stringify(figures, null, 2), 'application/json');
@@ -20,8 +20,15 @@ export function Results({ measurement }: { readonly measurement: Measurement }):
           Save the figures
         </Button>
       </div>
-      <div className="pair">
+      <div className="benchmark-speeds">
         <Speed engine="CPU" where="One thread of WebAssembly" yearsPerSecond={cpuYearsPerSecond} />
+        {threaded && (
+          <Speed
+            engine={`CPU, ${threaded.threads} threads`}
+            where="The same, with shared memory"
+            yearsPerSecond={threaded.yearsPerSecond}
+          />
+        )}
         {typeof gpu === 'string' ? (
           <Speed engine="GPU" where={gpu} />
         ) : (

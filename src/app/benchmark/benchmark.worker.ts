@@ -1,20 +1,22 @@
 /** Measures both engines, off the page's thread as in the app. */
 import { expose } from 'comlink';
-import { createCpuEngine } from '../../engine/cpu';
 import { GpuFault } from '../../engine/gpu/fault';
 import { type GpuProfile, profileGpu } from '../../engine/gpu/profile';
-import { measureSpeed } from '../../engine/gpu/timing';
 import { loadWorld } from '../../worlds/worlds';
 import { readCheckpoint } from '../../formats/checkpoint';
 import { checkFileSize } from '../../formats/input';
 import type { Ocean } from '../../model/state';
 import { parametersOf } from '../../model/world';
+import { findCores, likelyBest, measureCpu } from '../engines/threads';
 import { findAdapter, NEEDS_FLOAT64, startSolver } from '../engines/webgpu';
 import { assetReader } from '../workers/assets';
 
 export interface Measurement {
   readonly ocean: string;
+  /** On one thread. */
   readonly cpuYearsPerSecond: number;
+  /** Where the page can have more. */
+  readonly threaded?: { readonly threads: number; readonly yearsPerSecond: number };
   /** Or why it could not be measured. */
   readonly gpu: GpuProfile | string;
 }
@@ -39,10 +41,11 @@ async function measureGpu(ocean: Ocean, seconds: number): Promise<GpuProfile | s
 async function measure(source: string | File, base: string, seconds: number): Promise<Measurement> {
   const ocean = await openOcean(source, base);
   const { name, grid, levels } = ocean.world;
-  const engine = await createCpuEngine(ocean);
+  const threads = likelyBest(findCores());
   return {
     ocean: `${name}, ${grid.ni} × ${grid.nj} × ${levels.count}`,
-    cpuYearsPerSecond: await measureSpeed(engine, seconds).finally(() => engine.dispose()),
+    cpuYearsPerSecond: await measureCpu(ocean, 1, seconds),
+    ...(threads > 1 && { threaded: { threads, yearsPerSecond: await measureCpu(ocean, threads, seconds) } }),
     gpu: await measureGpu(ocean, seconds),
   };
 }

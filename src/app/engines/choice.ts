@@ -10,7 +10,18 @@ export interface EngineChoice {
   readonly reason: string;
   /** Set when a fault forced the choice. */
   readonly fault?: FaultKind;
+  /** Of the CPU. */
+  readonly threads?: Cores & { readonly inUse: number };
 }
+
+export interface Cores {
+  /** The most threads that an ocean can have. */
+  readonly most: number;
+  /** Why that is one, where the machine has more cores. */
+  readonly obstacle?: Obstacle;
+}
+
+export type Obstacle = 'plain-http' | 'not-isolated' | 'no-memory';
 
 /** Reads `?engine=gpu` or `?engine=cpu`. */
 export function enginePreferenceOf(search: string): EnginePreference {

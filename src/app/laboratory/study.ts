@@ -84,7 +84,7 @@ async function outcomeOf(hand: Hand, task: Task, onYear: (done: number) => void)
 async function runMembers(app: App, runId: string, study: Study, start: Ocean): Promise<void> {
   const tasks = tasksOf(study);
   const waiting = [...tasks.keys()].filter((n) => !hasEnded(study.members[n]));
-  const crew = crewFor(start, waiting.length);
+  const crew = crewFor(start, waiting.length, app.get().engine?.kind);
   const years = crew.hands.map(() => 0);
   const isRunning = (): boolean => app.get().stopStudy === stop;
   const stop = (): void => {

@@ -41,14 +41,18 @@ function send(event: WorkerEvent): void {
 }
 
 function serve({ base, engine, revision }: Setup): Omit<OceanWorker, 'start'> {
-  const sourceFor = (preference: EnginePreference): EngineSource =>
-    createEngineSource({
+  const sourceFor = (preference: EnginePreference): EngineSource => {
+    const source = createEngineSource({
       preference,
       onChoice(choice) {
+        // An old source still tells of its threads as they end.
+        if (source !== engines) return;
         session.engine = choice;
         session.report();
       },
     });
+    return source;
+  };
   let engines = sourceFor(engine);
   const session: Session = new Session({
     createEngine: Object.assign((ocean: Ocean) => engines(ocean), {
