@@ -32,9 +32,8 @@ fn surveyed(survey: Survey, back: f32, difference: f32) -> Survey {
 
 // Swaps the value before the step in work.earlier for the upwind one, which `correctFluxes` reads while it writes.
 fn limitFluxes(n: Point) {
-  findReturns(n);
-  let at = straights(n);
   for (var tracer = 0; tracer < TRACERS; tracer++) {
+    let at = straights(n);
     for (var k = 0; k < scalarLayers(n); k++) {
       let own = now.tracers[tracer][k][n];
       let past = own - work.earlier[tracer][k][n];
@@ -66,17 +65,22 @@ fn allowedExcess(own: Limited, other: Limited) -> f32 {
 }
 
 fn correctFluxes(n: Point) {
-  let at = straights(n);
   for (var tracer = 0; tracer < TRACERS; tracer++) {
+    let at = straights(n);
+    var own = limited(tracer, 0, n);
+    var overAbove = 0.0;
     for (var k = 0; k < scalarLayers(n); k++) {
-      let own = limited(tracer, k, n);
+      let below = limited(tracer, levelBelow(k), n);
+      let overBelow = allowedExcess(own, below);
       let change = work.returns[k][n].east * allowedExcess(own, limited(tracer, k, at.east))
         + work.returns[k][n].west * allowedExcess(own, limited(tracer, k, at.west))
         + work.returns[k][n].north * allowedExcess(own, limited(tracer, k, at.north))
         + work.returns[k][n].south * allowedExcess(own, limited(tracer, k, at.south))
-        + work.returns[k][n].above * allowedExcess(own, limited(tracer, levelAbove(k), n))
-        + work.returns[k][n].below * allowedExcess(own, limited(tracer, levelBelow(k), n));
+        + work.returns[k][n].above * overAbove
+        + work.returns[k][n].below * overBelow;
       now.tracers[tracer][k][n] = own.value + change;
+      own = below;
+      overAbove = -overBelow;
     }
   }
 }

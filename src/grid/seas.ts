@@ -50,5 +50,7 @@ export function withoutSeaMeans(geometry: Geometry, plane: Float64Array): Float6
     total[label[n]] += plane[n] * width;
     area[label[n]] += width;
   }
-  return plane.map((value, n) => (label[n] < 0 ? 0 : value - total[label[n]] / area[label[n]]));
+  const anomaly = new Float64Array(plane.length);
+  for (let n = 0; n < label.length; n++) if (label[n] >= 0) anomaly[n] = plane[n] - total[label[n]] / area[label[n]];
+  return anomaly;
 }

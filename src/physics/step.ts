@@ -83,6 +83,7 @@ export const STEP = [
   balances.countTransport,
   stepIndependence.countLateFluxes,
   carbon.noteRestoring,
+  fluxCorrection.findReturns,
   fluxCorrection.limitFluxes,
   fluxCorrection.correctFluxes,
   carbon.keepNutrientsPositive,

@@ -51,16 +51,35 @@ function anywhere(tree: unknown, test: (node: Wgsl.Node) => boolean): boolean {
 const returns = (tree: unknown): boolean => anywhere(tree, (node) => node instanceof wgsl.Return);
 const isCalled = (node: Wgsl.Node, name: string): boolean => node instanceof wgsl.VariableExpr && node.name === name;
 
+/** The counter and the body of a loop over all tracers, if a kernel is no more than that. */
+function tracerLoopOf({ body: [loop, ...rest] }: Wgsl.Function): { counter: string; body: Block } | undefined {
+  if (rest.length || !(loop instanceof wgsl.For)) return undefined;
+  const { init, condition, increment, body } = loop;
+  if (!(init instanceof wgsl.Var && init.value instanceof wgsl.LiteralExpr && init.value.scalarValue === 0)) return;
+  const counts =
+    increment instanceof wgsl.Increment && increment.operator === '++' && isCalled(increment.variable, init.name);
+  const ends =
+    condition instanceof wgsl.BinaryOperator &&
+    condition.operator === '<' &&
+    isCalled(condition.left, init.name) &&
+    isCalled(condition.right, 'TRACERS');
+  return counts && ends ? { counter: init.name, body } : undefined;
+}
+
 export class KernelTranslator extends Expressions {
   private readonly inlining: Wgsl.Function[] = [];
   private loops = 0;
 
-  /** Writes the code for one block of columns. */
-  translate(kernel: Wgsl.Function): void {
+  /** Writes the code for one block of columns. Says whether that is for the one tracer `$tracer`, and so must be repeated. */
+  translate(kernel: Wgsl.Function): boolean {
+    const [loop, point] = [tracerLoopOf(kernel), { kind: 'point', di: 0, dj: 0 } as const];
     this.shaders.blaming(kernel, () => {
       if (kernel.args.length !== 1 || kernel.returnType) refuse('a kernel takes one Point and returns nothing.');
-      this.inline(kernel, [{ kind: 'point', di: 0, dj: 0 }]);
+      if (!loop) return void this.inline(kernel, [point]);
+      const scope = new Map<string, Value>([[kernel.args[0].name, point]]);
+      this.block(loop.body, scope.set(loop.counter, shared('int', '(local.get $tracer)')));
     });
+    return loop !== undefined;
   }
 
   protected inline(declaration: Wgsl.Function, given: readonly Value[]): Value | undefined {

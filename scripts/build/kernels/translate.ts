@@ -33,16 +33,22 @@ function vocabularyOf(physics: Physics): Vocabulary {
   return { physics, coefficients: layoutOf('Parameters', coefficientsOf(plan, geometry)) };
 }
 
-/** A function that runs the kernel on the wet blocks of columns in the rows from $first up to $end. */
-function functionOf(name: string, place: Place, code: KernelCode): string {
+/**
+ * A function that runs the kernel on the wet blocks of columns in the rows from $first up to $end.
+ * @param byTracer whether it goes through them once for each tracer, so that a column's neighbours are still in the cache
+ */
+function functionOf(name: string, place: Place, code: KernelCode, byTracer: boolean): string {
   const { module } = code;
   const { locals, prologue, body } = code.text();
   const startOf = (row: string): string =>
     `(i32.load offset=${module.blank({ [`${place}Rows`]: 1 })} (i32.shl (local.get ${row}) (i32.const 2)))`;
   const fields = COLUMN_FIELDS.map((field, n) => `(local.set $${field} (i32.load offset=${4 * n} (local.get $at)))`);
   const more = '(i32.lt_u (local.get $at) (local.get $end))';
+  const nextTracer = (): string => `(local.set $tracer (i32.add (local.get $tracer) (i32.const 1)))
+    (local.set $at ${startOf('$first')})
+    (br_if $columns (i32.lt_s (local.get $tracer) ${module.symbol('TRACERS')}))`;
   return `(func $${name} (export "${name}") (param $first i32) (param $end i32)
-    ${[...COLUMN_FIELDS, 'at', 'sink'].map((field) => `(local $${field} i32)`).join(' ')}
+    ${[...COLUMN_FIELDS, 'at', 'sink', 'tracer'].map((field) => `(local $${field} i32)`).join(' ')}
     (local $layers v128) (local $wet v128) ${locals}
     (local.set $sink (i32.mul (local.get $first) (i32.const ${SINK_BYTES})))
     (local.set $at ${startOf('$first')})
@@ -54,7 +60,8 @@ function functionOf(name: string, place: Place, code: KernelCode): string {
       (local.set $wet (${module.shape}.lt ${NOTHING} (local.get $layers)))
       ${body}
       (local.set $at (i32.add (local.get $at) (i32.const ${4 * COLUMN_FIELDS.length})))
-      (br_if $columns ${more})))))`;
+      (br_if $columns ${more})
+      ${byTracer ? nextTracer() : ''}))))`;
 }
 
 function assemble(text: string): Uint8Array {
@@ -96,9 +103,9 @@ function translateFor(
     if (!(kernel instanceof wgsl.Function)) refuse(`The step has the kernel ${name}, but no shader has that function.`);
     const code = new KernelCode(module);
     const translator = new KernelTranslator(shaders, vocabulary, code, runs);
-    translator.translate(kernel);
+    const byTracer = translator.translate(kernel);
     uses[name] = translator.buffers.use;
-    return functionOf(name, runs, code);
+    return functionOf(name, runs, code, byTracer);
   });
   if (CONSTANTS_ADDRESS + module.constants.length * BLOCK_BYTES > SINKS_ADDRESS)
     refuse('There are too many constants.');

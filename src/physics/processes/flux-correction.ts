@@ -59,5 +59,9 @@ export const fluxCorrection = declare({
       quantity: quantity({ meaning: 'The share of its losses that it can bear', unit: '', vertical: 'level' }),
     },
   },
-  stages: { limitFluxes: { runs: 'scalar', when }, correctFluxes: { runs: 'scalar', when } },
+  stages: {
+    findReturns: { runs: 'scalar', when },
+    limitFluxes: { runs: 'scalar', when },
+    correctFluxes: { runs: 'scalar', when },
+  },
 });
