@@ -1,7 +1,7 @@
 /** The carbon cycle of `earth-today` against observations. */
 import { readAsset } from '../../src/cli/io';
 import { headlineOf } from '../../src/diagnostics/headline';
-import { areaIntegral, layerIntegrals, meanOf } from '../../src/diagnostics/integrals';
+import { areaIntegral, layerIntegrals, meanOf, totalBelow } from '../../src/diagnostics/integrals';
 import { createCpuEngine } from '../../src/engine/cpu';
 import { type Experiment, makeExperiment } from '../../src/experiments/experiment';
 import { Run } from '../../src/experiments/run';
@@ -98,6 +98,21 @@ async function untunedRows(snapshot: Snapshot): Promise<Row[]> {
     ['Alkalinity: correlation; RMS error, µmol/kg', both(alkalinity), ''],
     ['Carbon against that of 2002: the same', both(dissolvedCarbon), ''],
     ['Water with under 10 µmol/kg of oxygen, %', fixed(100 * suboxic, 1), ''],
+    ['Area of the sea, million km²', fixed(areaIntegral(geometry, carbonFlux).weight / 1e12, 0), '361'],
+  ];
+}
+
+/** @param inventory 10⁸ mol */
+function cfcRows(snapshot: Snapshot, inventory: number): Row[] {
+  const { geometry, mean: { cfc11 = new Float64Array() } = {} } = snapshot;
+  const south = basinOf(geometry, box(0, 360, -90, -45))?.scalar;
+  const below = (depth: number, mask?: Uint8Array): number =>
+    totalBelow(geometry, layerIntegrals(snapshot, cfc11, mask), depth);
+  const part = (total: number): string => fixed((inventory * total) / below(0), 1);
+  return [
+    ['CFC-11 in 1994, 10⁸ mol', fixed(inventory, 1), '5.5 ± 1.2', isWithin(inventory, 4.3, 6.7)],
+    ['Of that, below 1,000 m', part(below(1000)), '1.0'],
+    ['Below 1,000 m and south of 45°S', part(below(1000, south)), ''],
   ];
 }
 
@@ -154,7 +169,7 @@ export async function carbon(): Promise<Result | undefined> {
       isWithin(gained(1800, 1994), 99, 137),
     ],
     ['From 1994 to 2007', fixed(gained(1994, 2007), 0), '34 ± 4'],
-    ['CFC-11 in 1994, 10⁸ mol', fixed(cfc, 1), '5.5 ± 1.2', isWithin(cfc, 4.3, 6.7)],
+    ...cfcRows(in1994, cfc),
     [
       'The time of a step with carbon, over that of one with no passive tracer',
       fixed(cost, 2),
@@ -167,7 +182,7 @@ export async function carbon(): Promise<Result | undefined> {
     tableOf(tuned),
     'Nothing was tuned to the rest. The industrial age is `lsg run --scenario historical`, and the observed figures are those of Sabine et al. (2004), Gruber et al. (2019) and Willey et al. (2004).',
     tableOf(untuned),
-    'CFC-11 depends on the currents and the gas exchange alone. Where it and the uptake of carbon are too high, the model renews its upper ocean too fast.',
+    'Both excesses come from the ocean itself. Its coarse coasts make it too wide, by more than the carbon misses its range. Its winter mixed layers are too deep, and its Southern Ocean convects in the open sea, which fills the deep there with CFC-11. Real bottom water forms on the shelves, and little of it has met the air. Gas exchange is not the cause: CFC-11 falls by only 2% at a step of 10 days.',
     'Before industry, and in the last row in 1994:',
     gallery([
       ...(await drawPictures(before, BEFORE_INDUSTRY, FOLDER)),

@@ -73,6 +73,12 @@ export function layerIntegrals(
   });
 }
 
+/** The total of the layers below a depth, with a share of the one that it lies in. */
+export function totalBelow({ levels: { top } }: Geometry, layers: readonly Integral[], depth: number): number {
+  const shareOf = (k: number): number => Math.min(Math.max((top[k + 1] - depth) / (top[k + 1] - top[k]), 0), 1);
+  return layers.reduce((sum, { total }, k) => sum + total * shareOf(k), 0);
+}
+
 /** The mean at a depth, interpolated between levels; null where the ocean does not reach it. */
 export function meanAtDepth({ levels }: Geometry, layers: readonly Integral[], depth: number): number | null {
   const below = levels.depth.findIndex((level) => level >= depth);

@@ -1,5 +1,4 @@
-import { sum } from 'd3';
-import { layerIntegrals, meanOf } from '../../diagnostics/integrals';
+import { layerIntegrals, meanOf, totalBelow } from '../../diagnostics/integrals';
 import { transientSchedules } from '../../experiments/scenarios';
 import { basinOf } from '../../grid/basins';
 import { box } from '../../grid/regions';
@@ -75,16 +74,11 @@ Below the surface both only go where the water goes. So they show what no curren
     },
   ],
   notes:
-    'Nothing was tuned to these tracers, and the model takes up a third more CFC-11 than was observed, so that check is not met: it renews its upper ocean too fast. Radiocarbon is exchanged at one rate wherever there is no ice, while the transfer of CFC-11 follows the wind. The air’s radiocarbon is one curve for the globe, though the north led the south by a year or two.',
+    'Nothing was tuned to these tracers, and the model takes up a third more CFC-11 than was observed, so that check is not met: its Southern Ocean convects too deep and too widely. Radiocarbon is exchanged at one rate wherever there is no ice, while the transfer of CFC-11 follows the wind. The air’s radiocarbon is one curve for the globe, though the north led the south by a year or two.',
   measure({ snapshot, control, series }) {
     const { geometry } = snapshot;
     const cfc = meanField(snapshot, 'cfc11');
     const layers = layerIntegrals(snapshot, cfc);
-    const { top, depth } = geometry.levels;
-    const upper = sum(
-      layers,
-      ({ total }, k) => total * Math.min(Math.max((1000 - top[k]) / (top[k + 1] - top[k]), 0), 1),
-    );
     const [ours, natural] = [snapshot, required(control, 'control')].map((ocean) =>
       layerIntegrals(ocean, meanField(ocean, 'radiocarbon')).map((layer) => meanOf(layer) ?? NaN),
     );
@@ -94,9 +88,9 @@ Below the surface both only go where the water goes. So they show what no curren
     return {
       ...figures(snapshot, 'cfc11Mol'),
       inventory: yearly(series, 'cfc11Mol').map((moles) => moles / 1e8),
-      upperShare: [upper / sum(layers, ({ total }) => total)],
+      upperShare: [1 - totalBelow(geometry, layers, 1000) / totalBelow(geometry, layers, 0)],
       coldOverWarm: [cold / warm],
-      depth,
+      depth: geometry.levels.depth,
       bomb: ours.map((value, k) => value - natural[k]),
     };
   },

@@ -72,7 +72,7 @@ The uptake as a whole is limited by how fast the currents take that water down, 
     },
   ],
   notes:
-    'The climate does not change here, so warming’s small loss of solubility and ventilation is left out. The uptake was not tuned: it tests the currents. It comes out just above the observed range, so that check is not met. The land, which takes up about as much again, is not in the model, which is why the air’s CO₂ is prescribed and not its emissions.',
+    'The climate does not change here, so warming’s small loss of solubility and ventilation is left out. The uptake was not tuned: it tests the currents. It comes out just above the observed range, so that check is not met: the coarse coasts make this ocean 5% too wide, and its winter mixing goes too deep. The land, which takes up about as much again, is not in the model, which is why the air’s CO₂ is prescribed and not its emissions.',
   measure({ snapshot, control, series, controlSeries }) {
     const gained = (name: string): number[] => {
       const unchanged = yearly(controlSeries, name);
