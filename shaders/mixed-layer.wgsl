@@ -88,10 +88,13 @@ fn convectCompletely(n: Point) {
   }
   var released = 0.0;
   var unstable = true;
+  // The layers from the top that mixing has changed, or at first all.
+  var stirred = f32(LEVELS);
   while (unstable) {
     unstable = false;
     var slab = layerAt(0, n);
-    for (var k = 1; k < scalarLayers(n); k++) {
+    var joined = 0.0;
+    for (var k = 1; k < scalarLayers(n) && f32(k) <= max(stirred, joined); k++) {
       let layer = layerAt(k, n);
       let jump = stepBetween(k, slab, layer);
       noteStratification(k, n, jump);
@@ -100,18 +103,20 @@ fn convectCompletely(n: Point) {
         released -= costOfMixing(jump, slab, layer);
         now.convection[k][n] = 1;
       }
+      joined = max(joined, now.convection[k][n] * f32(k + 1));
       slab = merged(Slab(slab.thickness * now.convection[k][n], slab.water), layer);
     }
-    if (unstable) { mixSlabs(n); }
+    stirred = joined;
+    if (unstable) { mixSlabs(n, stirred); }
   }
   now.convectionEnergy[n] = released / parameters.timeStep;
 }
 
 // Going down, each layer takes the mean of its slab so far; going up, the slab's last mean spreads through it.
-fn mixSlabs(n: Point) {
+fn mixSlabs(n: Point, layers: f32) {
   for (var tracer = 0; tracer < TRACERS; tracer++) {
     var depth = work.thickness[0][n];
-    for (var k = 1; k < scalarLayers(n); k++) {
+    for (var k = 1; k < scalarLayers(n) && f32(k) < layers; k++) {
       let above = depth * now.convection[k][n];
       depth = above + work.thickness[k][n];
       now.tracers[tracer][k][n] += above / depth * (now.tracers[tracer][k - 1][n] - now.tracers[tracer][k][n]);

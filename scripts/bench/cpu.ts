@@ -60,7 +60,7 @@ async function benchBarotropic(ocean: Ocean): Promise<Pick<CpuSpeed, 'factorSeco
     await backend.read(['densityJump', 'forceX', 'forceY'].map((name) => ({ name })))
   ).arrays;
   const system = { ...parameters, geometry, densityJump };
-  const surface = new FreeSurface(geometry, parameters.timeStep, {});
+  const surface = await FreeSurface.create(geometry, parameters.timeStep, {});
   return {
     factorSeconds: await bestSecondsOf(ROUNDS, () => solver.factorise(system)),
     solveSeconds:

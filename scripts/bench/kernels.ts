@@ -11,6 +11,7 @@ import { geometryOf } from '../../src/model/world';
 import { compile } from '../build/assemblyscript';
 import { translate } from '../build/kernels/translate';
 import { readShaders } from '../build/shaders';
+import { compileSolvers } from '../build/solvers';
 import { bestSecondsOf, median } from './measure';
 
 const STEPS = 120;
@@ -55,22 +56,20 @@ async function machineLimits(): Promise<Omit<KernelProfile, 'kernels'>> {
 
 /** A backend whose kernels and solvers count the SIMD operations that they execute. */
 async function countingBackend(): Promise<CpuBackend> {
-  const solvers = await compile('src/engine/cpu/assembly/index.ts', {
-    importsMemory: true,
-    rewrite: (name, text) =>
-      name.endsWith('/lanes.ts')
-        ? text.replace(
-            /return v128\.(add|sub|mul|div|pmax|lt)</g,
-            `store<f64>(${COUNTER}, load<f64>(${COUNTER}) + 1); $&`,
-          )
-        : text,
-  });
+  const solvers = await compileSolvers('single', (name, text) =>
+    name.endsWith('/lanes.ts')
+      ? text.replace(
+          /return v128\.(add|sub|mul|div|pmax|lt)</g,
+          `store<f64>(${COUNTER}, load<f64>(${COUNTER}) + 1); $&`,
+        )
+      : text,
+  );
   const counter = `(i32.const ${COUNTER})`;
   const count = `(f64.store ${counter} (f64.add (f64.load ${counter}) (f64.const 1)))`;
   const kernels = translate(PROGRAM.physics, readShaders('shaders'), (text) =>
     text.replace(/^\(local\.set \$\w+ \(f32x4\.(add|sub|mul|div|sqrt|pmin|pmax|[lg][te]) /gm, `${count} $&`),
   );
-  return new CpuBackend({ ...PROGRAM, ...kernels }, { solvers: Buffer.from(solvers).toString('base64') });
+  return new CpuBackend({ ...PROGRAM, ...kernels }, { solvers });
 }
 
 /** How many volumes' worth of wet cells a stage must read or write, counting each variable once. */

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { joinShaders, readShaders } from './shaders';
 
 const SOLVERS = 'src/engine/cpu/assembly';
-const BAND = 'src/engine/barotropic/assembly';
+const BAROTROPIC = 'src/engine/barotropic/assembly';
 
 async function generate(name: string, folders: readonly string[], make: () => Promise<object>): Promise<void> {
   const hash = createHash('sha256').update(await readFile('node_modules/assemblyscript/package.json'));
@@ -43,16 +43,16 @@ await generate(
   },
 );
 
-await generate('wasm', [SOLVERS, BAND], async () => {
-  const { compile } = await import('./assemblyscript');
-  const embedded = async (binary: Promise<Uint8Array>): Promise<string> => Buffer.from(await binary).toString('base64');
-  const inDouble = (name: string, text: string): string =>
-    name.endsWith('/precision.ts') ? text.replace('Real = f32', 'Real = f64') : text;
+await generate('wasm', [SOLVERS, BAROTROPIC], async () => {
+  const [{ compile }, { compileSolvers }] = await Promise.all([import('./assemblyscript'), import('./solvers')]);
+  const embedded = async (name: string): Promise<string> =>
+    Buffer.from(await compile(`${BAROTROPIC}/${name}.ts`)).toString('base64');
   return {
-    'SINGLE_SOLVERS: string': await embedded(compile(`${SOLVERS}/index.ts`, { importsMemory: true })),
-    'DOUBLE_SOLVERS: string': await embedded(
-      compile(`${SOLVERS}/index.ts`, { importsMemory: true, rewrite: inDouble }),
-    ),
-    'BAND_SOLVER: string': await embedded(compile(`${BAND}/band.ts`)),
+    "SOLVERS: import('../engine/program').Program['templates']": {
+      single: await compileSolvers('single'),
+      double: await compileSolvers('double'),
+    },
+    'BAND_SOLVER: string': await embedded('band'),
+    'FREE_SURFACE: string': await embedded('surface'),
   };
 });

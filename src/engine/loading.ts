@@ -93,7 +93,7 @@ export async function loadInto(backend: Backend, { world, state }: Ocean, wanted
   const { geometry, parameters, plan } = setting;
   checkArrays(world, state, plan);
   const tally = new Tally(plan, state);
-  const freeSurface = new FreeSurface(geometry, parameters.timeStep, state.now);
+  const freeSurface = await FreeSurface.create(geometry, parameters.timeStep, state.now);
   await backend.load(geometry, plan);
   for (const [name, { variable }] of plan.arrays) {
     if (variable.initial) backend.write({ name }, variable.initial(geometry));

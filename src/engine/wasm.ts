@@ -19,10 +19,9 @@ export function compile(bytes: Uint8Array<ArrayBuffer>, shared: boolean): Promis
 }
 
 /** A module that the build embedded in base 64. */
-export function moduleOf(embedded: string, shared = false): Promise<WebAssembly.Module> {
-  const key = `${shared}${embedded}`;
-  const module = compiled.get(key) ?? compile(bytesOf(embedded), shared);
-  compiled.set(key, module);
+export function moduleOf(embedded: string): Promise<WebAssembly.Module> {
+  const module = compiled.get(embedded) ?? compile(bytesOf(embedded), false);
+  compiled.set(embedded, module);
   return module;
 }
 

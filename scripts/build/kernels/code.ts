@@ -1,10 +1,8 @@
 /** Collects WebAssembly text: a module's constants and the numbers that its host fills in, and each kernel's body. */
+import { FIRST_BLANK } from '../../../src/engine/cpu/assembly/blanks';
 import { type Blank, BLOCK_BYTES, CONSTANTS_ADDRESS, SINKS_ADDRESS } from '../../../src/engine/cpu/link';
 import type { Precision } from '../../../src/physics/declaration';
 import { codeOf, type Lanes, type Scalar, type ScalarType } from './values';
-
-/** Blank n stands in the text as this number plus n, which takes the five bytes that any address fits into. */
-export const FIRST_BLANK = 0x7abc0000;
 
 /**
  * V8 makes all the loads of a long formula first, and runs out of registers. It moves none of them across a store, so a

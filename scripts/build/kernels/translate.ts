@@ -1,6 +1,7 @@
 /** Turns the kernels of the shaders into a WebAssembly module that src/engine/cpu/link.ts completes. */
 import binaryen from 'assemblyscript/binaryen';
 import { coefficientsOf } from '../../../src/engine/coefficients';
+import { FIRST_BLANK } from '../../../src/engine/cpu/assembly/blanks';
 import {
   BLOCK_BYTES,
   COLUMN_FIELDS,
@@ -18,7 +19,8 @@ import { makeGrid, MIN_COLUMNS, type Place } from '../../../src/grid/grid';
 import { LEVELS_11 } from '../../../src/grid/levels';
 import type { Physics, Precision } from '../../../src/physics/declaration';
 import type { Vocabulary } from './buffers';
-import { FIRST_BLANK, KernelCode, ModuleCode, NOTHING } from './code';
+import { findBlanks } from './blanks';
+import { KernelCode, ModuleCode, NOTHING } from './code';
 import { refuse, Shaders, wgsl } from './source';
 import { KernelTranslator } from './statements';
 
@@ -75,18 +77,6 @@ function assemble(text: string): Uint8Array {
   const binary = module.emitBinary();
   module.dispose();
   return binary;
-}
-
-/** For each blank in the binary, its position and its number. */
-function findBlanks(binary: Uint8Array): [number, number][] {
-  const found: [number, number][] = [];
-  for (let at = 0; at + 5 <= binary.length; at++) {
-    const bytes = binary.subarray(at, at + 5);
-    if (bytes.some((byte, n) => byte >= 128 !== n < 4)) continue;
-    const blank = bytes.reduce((sum, byte, n) => sum + (byte & 127) * 128 ** n, 0) - FIRST_BLANK;
-    if (blank >= 0 && blank < 128 ** 2) found.push([at, blank]);
-  }
-  return found;
 }
 
 function translateFor(

@@ -1,15 +1,30 @@
+import { FREE_SURFACE } from '../../generated/wasm';
 import type { Geometry } from '../../grid/geometry';
-import { type Neighbours, neighboursOf } from '../../grid/neighbours';
-import { GRAVITY } from '../../physics/constants';
+import { neighboursOf } from '../../grid/neighbours';
 import type { Arrays } from '../../model/state';
+import { GRAVITY } from '../../physics/constants';
 import { rowMetrics } from '../../physics/processes/sea';
 import type { StepReport } from '../report';
+import { instantiate, makeRoom, moduleOf } from '../wasm';
 
 type FreeSurfaceName = 'barotropicU' | 'barotropicV' | 'seaLevel';
 
+/** What assembly/surface.ts exports. */
+interface Loops extends Record<'addWater' | 'addInertiaAndSlope' | 'moveSurface', (...numbers: number[]) => void> {
+  readonly memory: WebAssembly.Memory;
+}
+
+type Range = readonly [first: number, end: number];
+
+/** Room for the planes, the two lists of points and the tables by row. */
+const BYTES_PER_POINT = 128;
+/** The compiler takes it that nothing lies below. */
+const FIRST_ADDRESS = 1024;
+
 /**
  * Sea level and the depth-mean flow, for both engines. They stay in Float64 because the gradient of the one and the
- * divergence of the other are small differences of large terms.
+ * divergence of the other are small differences of large terms. The loops are in WebAssembly, as no other thread can
+ * work while they run.
  */
 export class FreeSurface {
   readonly u: Float64Array;
@@ -17,23 +32,61 @@ export class FreeSurface {
   readonly seaLevel: Float64Array;
   /** The last step's change of sea level by the flow, w₀·Δt. */
   readonly rise: Float64Array;
-  private readonly neighbours: Neighbours;
+  /** u and v as one, and two planes for what is handed in. */
+  private readonly flow: Float64Array;
+  private readonly given: Float64Array;
+  private readonly depth: Float64Array;
+  private readonly zonal: Float64Array;
+  private readonly faces: Float64Array;
+  private readonly scalars: Range;
+  private readonly vectors: Range;
+  /** The right side, in memory that can be sent to a worker. */
   private planes: Float64Array;
 
-  constructor(
+  static async create(geometry: Geometry, timeStep: number, arrays: Arrays<FreeSurfaceName>): Promise<FreeSurface> {
+    return new FreeSurface(await instantiate<Loops>(await moduleOf(FREE_SURFACE)), geometry, timeStep, arrays);
+  }
+
+  private constructor(
+    private readonly loops: Loops,
     private readonly geometry: Geometry,
     private readonly timeStep: number,
     arrays: Arrays<FreeSurfaceName>,
   ) {
     const { grid, scalar, vector } = geometry;
+    const { size, ni, dx } = grid;
+    makeRoom(loops.memory, FIRST_ADDRESS + BYTES_PER_POINT * size, 'its sea level');
+    const { buffer } = loops.memory;
+    let free = FIRST_ADDRESS;
+    const place = (values: ArrayLike<number>): Float64Array => {
+      const array = new Float64Array(buffer, free, values.length);
+      array.set(values);
+      free += array.byteLength;
+      return array;
+    };
     const onWater = (plane: Float64Array | undefined, { depth }: Geometry['scalar']): Float64Array =>
-      depth.map((metres, n) => (metres && plane ? plane[n] : 0));
+      place(depth.map((metres, n) => (metres && plane ? plane[n] : 0)));
     this.u = onWater(arrays.barotropicU, vector);
     this.v = onWater(arrays.barotropicV, vector);
+    this.flow = new Float64Array(buffer, this.u.byteOffset, 2 * size);
     this.seaLevel = onWater(arrays.seaLevel, scalar);
-    this.rise = new Float64Array(grid.size);
-    this.neighbours = neighboursOf(grid);
-    this.planes = new Float64Array(2 * grid.size);
+    this.planes = new Float64Array(2 * size);
+    this.given = place(this.planes);
+    this.rise = place(new Float64Array(size));
+    this.depth = place(vector.depth);
+    this.zonal = place(dx.map((metres) => GRAVITY / metres));
+    const metrics = Array.from(dx, (_, j) => rowMetrics(grid, j));
+    this.faces = place(metrics.flatMap(({ perDx, northFace, southFace }) => [perDx, northFace, southFace]));
+
+    const list = ({ layers }: Geometry['scalar'], around: readonly Int32Array[]): Range => {
+      const [first, offsets] = [free, [] as number[]];
+      layers.forEach((wet, n) => wet && offsets.push(n, ...around.map((to) => to[n]), Math.floor(n / ni)));
+      new Int32Array(buffer, first).set(offsets.map((index) => 8 * index));
+      return [first, (free += 4 * offsets.length)];
+    };
+    const { scalarsOfVector: scalars, vectorsOfScalar: vectors } = neighboursOf(grid);
+    this.scalars = list(scalar, [vectors.west, vectors.north, vectors.south]);
+    this.vectors = list(vector, [scalars.east, scalars.north, scalars.south]);
   }
 
   /** Its part of the state. Each step changes these in place. */
@@ -42,48 +95,34 @@ export class FreeSurface {
   }
 
   addWater(flux: Float64Array): void {
-    const { seaLevel, timeStep } = this;
-    const { layers } = this.geometry.scalar;
-    for (let n = 0; n < seaLevel.length; n++) if (layers[n]) seaLevel[n] += flux[n] * timeStep;
+    this.given.set(flux);
+    this.loops.addWater(...this.scalars, this.seaLevel.byteOffset, this.given.byteOffset, this.timeStep);
   }
 
   /** ū_old/Δt + force − g·grad ζ, as the solver takes it. */
   rightHandSide({ forceX, forceY }: Pick<StepReport, 'forceX' | 'forceY'>): Float64Array {
-    const { u, v, seaLevel, planes } = this;
-    const { ni, nj, size, dx, dy } = this.geometry.grid;
-    const { layers } = this.geometry.vector;
-    const { east, north, south } = this.neighbours.scalarsOfVector;
-    const perDt = 1 / this.timeStep;
-    const meridional = GRAVITY / dy;
-    for (let j = 0, n = 0; j < nj; j++) {
-      const zonal = GRAVITY / dx[j];
-      for (const end = n + ni; n < end; n++) {
-        if (!layers[n]) continue;
-        planes[n] = u[n] * perDt + forceX[n] - zonal * (seaLevel[east[n]] - seaLevel[n]);
-        planes[size + n] = v[n] * perDt + forceY[n] - meridional * (seaLevel[north[n]] - seaLevel[south[n]]);
-      }
-    }
-    return planes;
+    const { given, flow, u, seaLevel, zonal } = this;
+    given.set(forceX);
+    given.set(forceY, u.length);
+    this.loops.addInertiaAndSlope(
+      ...this.vectors,
+      given.byteOffset,
+      flow.byteOffset,
+      u.byteLength,
+      seaLevel.byteOffset,
+      zonal.byteOffset,
+      GRAVITY / this.geometry.grid.dy,
+      1 / this.timeStep,
+    );
+    this.planes.set(given);
+    return this.planes;
   }
 
   /** Takes the solver's ū and v̄, and moves sea level by −Δt·div(Hū). */
   accept(solution: Float64Array): void {
-    const { u, v, seaLevel, rise, timeStep } = this;
-    const { grid, scalar, vector } = this.geometry;
-    const { depth } = vector;
-    const { west, north, south } = this.neighbours.vectorsOfScalar;
     this.planes = solution;
-    u.set(solution.subarray(0, grid.size));
-    v.set(solution.subarray(grid.size));
-    for (let j = 0, n = 0; j < grid.nj; j++) {
-      const { perDx, northFace, southFace } = rowMetrics(grid, j);
-      for (const end = n + grid.ni; n < end; n++) {
-        if (!scalar.layers[n]) continue;
-        const zonal = (depth[n] * u[n] - depth[west[n]] * u[west[n]]) * perDx;
-        const meridional = depth[north[n]] * v[north[n]] * northFace - depth[south[n]] * v[south[n]] * southFace;
-        rise[n] = -timeStep * (zonal + meridional);
-        seaLevel[n] += rise[n];
-      }
-    }
+    this.flow.set(solution);
+    const addresses = [this.seaLevel, this.rise, this.u, this.v, this.depth, this.faces].map((each) => each.byteOffset);
+    this.loops.moveSurface(...this.scalars, ...addresses, this.timeStep);
   }
 }

@@ -1,3 +1,4 @@
+import { SOLVERS } from '../../generated/wasm';
 import type { Geometry } from '../../grid/geometry';
 import type { Backend, Reading, Slot } from '../backend';
 import { PROGRAM } from '../built-program';
@@ -5,12 +6,12 @@ import { coefficientsOf } from '../coefficients';
 import { numbersOf } from '../layout';
 import type { Phase, Plan } from '../plan';
 import type { Program } from '../program';
-import { addressOf, makeRoom, MAX_PAGES, moduleOf } from '../wasm';
+import { addressOf, makeRoom, MAX_PAGES } from '../wasm';
 import { Hand, openSolvers, type Workplace } from './hand';
-import { CONSTANTS_ADDRESS, link, SINK_BYTES, SINKS_ADDRESS } from './link';
-import { MemoryMap } from './memory';
+import { CONSTANTS_ADDRESS, link, SINK_BYTES, SINKS_ADDRESS, type Template } from './link';
+import { MemoryMap, stridesOf } from './memory';
 import { type Job, type Round, roundsOf } from './rounds';
-import { SOLVER_ARRAYS, SOLVER_COEFFICIENTS, solverBinary } from './solvers';
+import { SOLVER_ARRAYS, SOLVER_COEFFICIENTS } from './solvers';
 import { Team, type Threads } from './threads/team';
 
 interface Loaded {
@@ -26,8 +27,8 @@ interface Loaded {
 export interface CpuOptions {
   /** Without these, all is done in the calling thread, and no memory is shared. */
   readonly threads?: Threads;
-  /** In base 64. It lets the benchmark count what the solvers do. */
-  readonly solvers?: string;
+  /** They let the benchmark count what the solvers do. */
+  readonly solvers?: Template;
 }
 
 /** Runs the WebAssembly kernels. */
@@ -53,13 +54,14 @@ export class CpuBackend implements Backend {
 
   async load(geometry: Geometry, plan: Plan): Promise<void> {
     const { grid, levels } = geometry;
-    const { threads, solvers: binary = solverBinary(plan.precision) } = this.options;
+    const { threads, solvers: unlinked = SOLVERS[plan.precision] } = this.options;
     const shared = threads !== undefined;
     const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared });
     const coupled = plan.variables.includes('surfaceRate');
     const start = SINKS_ADDRESS + grid.nj * SINK_BYTES;
     const shape: Workplace['shape'] = [grid.ni, grid.nj, levels.count, plan.tracers.length, coupled, start];
-    const bare = { memory, shape, threads: threads?.count ?? 1, solvers: await moduleOf(binary, shared) };
+    const strides = new Map(Object.entries(stridesOf(geometry, plan)));
+    const bare = { memory, shape, threads: threads?.count ?? 1, solvers: await link(unlinked, strides, shared) };
     const [solvers, solversEnd] = await openSolvers(bare, 0);
     const map = new MemoryMap(geometry, plan, solversEnd);
     makeRoom(memory, map.end, 'its fields');

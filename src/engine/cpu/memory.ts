@@ -23,6 +23,13 @@ export interface PlacedArray {
   readonly bytes: number;
 }
 
+/** The bytes from one point, level and row of a volume to the next. */
+export function stridesOf({ grid, levels }: Geometry, { precision }: Plan): Record<'point' | 'line' | 'slab', number> {
+  const point = precision === 'double' ? 8 : 4;
+  const line = roundUp(grid.ni * point, BLOCK_BYTES) + BLOCK_BYTES;
+  return { point, line, slab: line * levels.count };
+}
+
 export class MemoryMap {
   /** All that the blanks of the kernels can name. */
   readonly symbols = new Map<string, number>();
@@ -43,17 +50,12 @@ export class MemoryMap {
   ) {
     const { grid, levels } = geometry;
     const { physics, tracers, variables } = plan;
-    this.pointBytes = plan.precision === 'double' ? 8 : 4;
-    this.line = roundUp(grid.ni * this.pointBytes, BLOCK_BYTES) + BLOCK_BYTES;
-    const { line, symbols } = this;
+    const { symbols } = this;
+    const { point, line, slab } = stridesOf(geometry, plan);
+    this.pointBytes = point;
+    this.line = line;
     const blocks = (grid.nj * line) / BLOCK_BYTES;
-    const sizes = {
-      byte: 1,
-      line,
-      slab: line * levels.count,
-      plane: this.roomFor(1),
-      volume: this.roomFor(levels.count),
-    };
+    const sizes = { byte: 1, line, slab, plane: this.roomFor(1), volume: this.roomFor(levels.count) };
     const counts = { LEVELS: levels.count, TRACERS: tracers.length };
     for (const [name, value] of Object.entries({ ...sizes, ...counts })) symbols.set(name, value);
     for (const [name, value] of Object.entries(coefficientsOf(plan, geometry))) {

@@ -1,6 +1,4 @@
 /** The part of the CPU engine that is written by hand, in assembly/. */
-import { DOUBLE_SOLVERS, SINGLE_SOLVERS } from '../../generated/wasm';
-import type { Precision } from '../../physics/declaration';
 import type { KernelUse } from '../program';
 import type { Global } from '../wasm';
 import type { Kernel } from './link';
@@ -45,7 +43,3 @@ export const SOLVER_USES: Readonly<Record<string, KernelUse>> = {
   advect: { needs: ['inflow'], reaches: ['tracers', 'guess'], writes: ['earlier'] },
   applyAdvection: { needs: ['inflow', 'topShare'], reaches: ['guess'], writes: ['tracers', 'earlier', 'surfaceGain'] },
 };
-
-export function solverBinary(precision: Precision): string {
-  return precision === 'double' ? DOUBLE_SOLVERS : SINGLE_SOLVERS;
-}

@@ -60,7 +60,10 @@ async function beginTwins({ world, state }: Ocean, wanted: string[] = []) {
   };
   const solve = async () => {
     const [, { densityJump, forceX, forceY }] = await read();
-    const [solver, surface] = [await BandSolver.create(), new FreeSurface(geometry, parameters.timeStep, state.now)];
+    const [solver, surface] = [
+      await BandSolver.create(),
+      await FreeSurface.create(geometry, parameters.timeStep, state.now),
+    ];
     solver.factorise({ ...parameters, geometry, densityJump });
     surface.addWater(forcing.freshwaterFlux);
     surface.accept(solver.solve(surface.rightHandSide({ forceX, forceY })));

@@ -5,42 +5,19 @@
  * Each column is solved exactly. Across columns it is Gauss–Seidel from the last step's δ, visiting only the cells next
  * to a change and those above them. The sea is cut into strips of rows. The even strips and the odd ones take turns,
  * so that those of one turn can be swept in any order, or at once. A last pass in flux form conserves each tracer
- * whatever residual is left. No tracer has any effect on another.
+ * whatever residual is left. Tracers are visited in pairs, of which temperature and salinity are the first; no pair has
+ * any effect on another.
  */
-import { earlier, guess, scalarRows, source, surfaceGain, surfaceRate, tolerance, topShare, tracers } from './arrays';
-import { Column, columnAt, columnsBefore } from './columns';
-import {
-  add,
-  all,
-  anywhere,
-  at,
-  BLOCK,
-  LANES,
-  less,
-  magnitude,
-  minus,
-  most,
-  mul,
-  plus,
-  POINT,
-  put,
-  settled,
-  sub,
-  zero,
-} from './lanes';
-import { allocate, allocateOwn, entry, levelCount, line, ni, nj, roomFor, slab, strideOf, wrapLines } from './layout';
-import {
-  brought,
-  diagonalRate,
-  factorise,
-  Factors,
-  inflowOf,
-  newFactors,
-  RECORD,
-  sharedFactors,
-  tendency,
-} from './matrix';
-import { BATCH, everyLayer, markReaders, take, worklistOf } from './worklist';
+import { earlier, guess, scalarRows, source, surfaceGain, surfaceRate, tolerance, tracers } from './arrays';
+import { columnAt, columnsBefore } from './columns';
+import { diffusesFar, layOutColumnSolve, solveColumn } from './column-solve';
+import { all, anywhere, at, BLOCK, div, magnitude, POINT, zero } from './lanes';
+import { allocate, entry, line, ni, nj, plane, strideOf, volume } from './layout';
+import { Factors, newFactors, PAIR_RECORD, RECORD, sharedFactors } from './matrix';
+import { cellAt } from './operators';
+import { Pair } from './pair';
+import { applyIncrement, prepare } from './column-ends';
+import { BATCH, everyLayer, layOutWorklist, markReaders, take, worklistOf } from './worklist';
 
 /** A column is read from two rows away, so no column has readers in both of the strips beside its own. */
 const STRIP_ROWS = 4;
@@ -49,23 +26,6 @@ const SWEEPS_IN_TURN = 2;
 const MAX_TURNS = 4000;
 /** A change below this share of the value is rounding, and no sweep can remove it. */
 const ROUNDING: f64 = POINT == 4 ? 5e-7 : 1e-15;
-/** Smaller values become 0 before they can turn subnormal, which is slow on many processors. */
-const NEGLIGIBLE: f64 = 1e-20;
-
-@unmanaged
-class Tracer {
-  tolerance: v128;
-  /** Volumes. The last holds the old field's tendency, and in the end the old field. */
-  values: usize;
-  increment: usize;
-  work: usize;
-  /** Planes, or 0 where it is not coupled. */
-  gain: usize;
-  rate: usize;
-  /** Its own if it is coupled, and else those that all share. */
-  factors: usize;
-  stride: usize;
-}
 
 @unmanaged
 class Progress {
@@ -78,27 +38,26 @@ let progress = changetype<Progress>(0);
 /** For each strip, in a cache line of its own, the last point that changed much in its last turn, plus 1. */
 let unsettled: usize = 0;
 const CACHE_LINE = 64;
-/** Whether the column last solved changed so much that even the weak diffusion to its diagonal neighbours matters. */
-let diffusesFar = false;
-/** A block for each level. */
-let eliminated: usize = 0;
-/** The tracers as each strip has them. */
+/** The pairs as each strip has them. */
 let table: usize = 0;
 let tracerCount: i32 = 0;
-/** Room for each tracer's own factors, if any may be coupled. */
+let pairCount: i32 = 0;
+/** Room for each pair's own factors, if any may be coupled. */
 let ownFactors: usize = 0;
 let factorBytes: usize = 0;
 
 export function layOutAdvection(count: i32, coupled: bool): void {
   tracerCount = count;
+  pairCount = (count + 1) / 2;
   progress = changetype<Progress>(allocate(1, offsetof<Progress>()));
   unsettled = allocate(stripCount(), CACHE_LINE);
-  eliminated = allocateOwn(levelCount, BLOCK);
-  table = allocate(stripCount() * count, strideOf<Tracer>());
+  layOutColumnSolve();
+  layOutWorklist(pairCount);
+  table = allocate(stripCount() * pairCount, strideOf<Pair>());
   if (!coupled) return;
   ownFactors = newFactors();
   factorBytes = newFactors() - ownFactors;
-  for (let which = 2; which < count; which++) newFactors();
+  for (let which = 2; which < pairCount; which++) newFactors();
 }
 
 export function stripCount(): i32 {
@@ -110,39 +69,47 @@ export function unconvergedPoint(): i32 {
   return progress.gaveUp - 1;
 }
 
-function tracerAt(strip: i32, which: i32): Tracer {
-  return changetype<Tracer>(table + (strip * tracerCount + which) * strideOf<Tracer>());
+function pairAt(strip: i32, which: i32): Pair {
+  return changetype<Pair>(table + (strip * pairCount + which) * strideOf<Pair>());
 }
 
-function holdsAny(strip: i32, plane: usize): bool {
+function isCoupled(strip: i32, tracer: i32): bool {
   let bits = zero();
-  const end = plane + min((strip + 1) * STRIP_ROWS, nj) * line;
-  for (plane += strip * STRIP_ROWS * line; plane < end; plane += BLOCK) bits = v128.or(bits, at(plane));
+  const end = tracer * plane + min((strip + 1) * STRIP_ROWS, nj) * line;
+  for (let point = tracer * plane + strip * STRIP_ROWS * line; point < end; point += BLOCK)
+    bits = v128.or(bits, v128.or(at(surfaceRate + point), at(surfaceGain + point)));
   return anywhere(bits);
 }
 
 function describe(strip: i32, which: i32): void {
-  const tracer = tracerAt(strip, which),
-    volume = which * roomFor(levelCount),
-    plane = which * roomFor(1);
-  const coupled = ownFactors != 0 && (holdsAny(strip, surfaceRate + plane) || holdsAny(strip, surfaceGain + plane));
-  tracer.tolerance = entry(tolerance, which);
-  tracer.values = tracers + volume;
-  tracer.increment = guess + volume;
-  tracer.work = earlier + volume;
-  tracer.gain = coupled ? surfaceGain + plane : 0;
-  tracer.rate = coupled ? surfaceRate + plane : 0;
-  tracer.factors = coupled ? ownFactors + which * factorBytes : sharedFactors();
-  tracer.stride = coupled ? offsetof<Factors>() : RECORD;
+  const pair = pairAt(strip, which),
+    first = 2 * which,
+    last = min(first + 1, tracerCount - 1),
+    coupled = ownFactors != 0 && (isCoupled(strip, first) || isCoupled(strip, last));
+  pair.tolerance = entry(tolerance, first);
+  pair.weight = div(pair.tolerance, entry(tolerance, last));
+  pair.rounding = all(ROUNDING);
+  pair.unsigned = magnitude(i32x4.splat(-1));
+  pair.both = last > first;
+  pair.rows = guess + first * volume;
+  pair.values = cellAt(tracers + first * volume);
+  pair.increment = cellAt(pair.rows);
+  pair.source = cellAt(source + first * volume);
+  pair.work = cellAt(earlier + first * volume);
+  pair.gain = coupled ? surfaceGain + first * plane : 0;
+  pair.rate = coupled ? surfaceRate + first * plane : 0;
+  pair.factors = coupled ? ownFactors + which * factorBytes : sharedFactors();
+  pair.stride = coupled ? PAIR_RECORD : RECORD;
+  pair.toSecond = coupled ? offsetof<Factors>() : 0;
 }
 
 /** Of each pair of strips from `first` up to `end`, sweeps the one whose turn it is. */
 export function advect(first: i32, end: i32): void {
   const turn = progress.turn;
   for (let strip = 2 * first + (turn & 1); strip < min(2 * end, stripCount()); strip += 2) {
-    if (turn < 2) for (let which = 0; which < tracerCount; which++) describe(strip, which);
+    if (turn < 2) for (let which = 0; which < pairCount; which++) describe(strip, which);
     let point = 0;
-    for (let batch = 0; batch < tracerCount; batch += BATCH) point = max(point, sweepStrip(strip, batch, turn < 2));
+    for (let batch = 0; batch < pairCount; batch += BATCH) point = max(point, sweepStrip(strip, batch, turn < 2));
     store<i32>(unsettled + strip * CACHE_LINE, point);
   }
 }
@@ -161,41 +128,15 @@ export function nextTurn(): bool {
 export function applyAdvection(first: i32, end: i32): void {
   for (let index = columnsBefore(scalarRows, first); index < columnsBefore(scalarRows, end); index++) {
     const column = columnAt(scalarRows, index);
-    for (let which = 0; which < tracerCount; which++) applyIncrement(column, tracerAt(column.j / STRIP_ROWS, which));
+    for (let which = 0; which < pairCount; which++) applyIncrement(column, pairAt(column.j / STRIP_ROWS, which));
   }
 }
 
-/** Leaves the old fields' tendencies in the tracers' work arrays, and factorises the column for those that are coupled. */
-function prepare(column: Column, strip: i32, first: i32, end: i32): void {
-  const rows = slab,
-    levels = line;
-  for (let which = first; which < end; which++) {
-    const tracer = tracerAt(strip, which),
-      values = tracer.values,
-      work = tracer.work;
-    let inflow = inflowOf(column),
-      cell = column.cell;
-    const last = cell + column.layers * levels;
-    do {
-      put(work + cell, tendency(inflow, values + cell, rows, levels));
-      inflow = inflow.step(1);
-    } while ((cell += levels) < last);
-    if (source) {
-      const own = source + which * roomFor(levelCount);
-      for (cell = column.cell; cell < last; cell += levels) put(work + cell, add(at(work + cell), at(own + cell)));
-    }
-    if (tracer.gain) {
-      put(work + column.cell, add(at(work + column.cell), at(tracer.gain + column.point)));
-      factorise(column, tracer.factors, at(tracer.rate + column.point));
-    }
-  }
-}
-
-/** For the batch of tracers from `first` on. Returns the last point that changed much, plus 1. */
+/** For the batch of pairs from `first` on. Returns the last point that changed much, plus 1. */
 function sweepStrip(strip: i32, first: i32, isFirstTurn: bool): i32 {
   const north = columnsBefore(scalarRows, strip * STRIP_ROWS),
     count = columnsBefore(scalarRows, min((strip + 1) * STRIP_ROWS, nj)) - north,
-    end = min(first + BATCH, tracerCount),
+    end = min(first + BATCH, pairCount),
     worklist = worklistOf(first);
   let point = 0;
   for (let sweep = 0; sweep < SWEEPS_IN_TURN; sweep++) {
@@ -204,7 +145,7 @@ function sweepStrip(strip: i32, first: i32, isFirstTurn: bool): i32 {
         column = columnAt(scalarRows, index);
       let pending = take(worklist, index);
       if (isFirstTurn && !sweep) {
-        prepare(column, strip, first, end);
+        for (let which = first; which < end; which++) prepare(column, pairAt(strip, which));
         pending = everyLayer(end - first);
       }
       if (pending && visitColumn(index, strip, first, pending)) point = column.j * ni + column.i + 1;
@@ -214,7 +155,7 @@ function sweepStrip(strip: i32, first: i32, isFirstTurn: bool): i32 {
   return point;
 }
 
-/** Solves the pending layers of each tracer, marks as pending whatever reads those that changed much, and says if any did. */
+/** Solves the pending layers of each pair, marks as pending whatever reads those that changed much, and says if any did. */
 function visitColumn(index: i32, strip: i32, first: i32, pending: u64): bool {
   const column = columnAt(scalarRows, index);
   let changed: u64 = 0,
@@ -222,7 +163,8 @@ function visitColumn(index: i32, strip: i32, first: i32, pending: u64): bool {
   for (let which = 0; pending; which++, pending >>= 8) {
     const layers = min(<i32>(pending & 255), column.layers);
     if (!layers) continue;
-    const deepest = solveColumn(column, tracerAt(strip, first + which), layers);
+    const pair = pairAt(strip, first + which);
+    const deepest = pair.both ? solveColumn(column, layers, pair, true) : solveColumn(column, layers, pair, false);
     // The layer under the deepest change reads it too.
     const reading = (<u64>(deepest + <i32>(deepest > 0))) << (8 * which);
     changed |= reading;
@@ -230,86 +172,4 @@ function visitColumn(index: i32, strip: i32, first: i32, pending: u64): bool {
   }
   if (changed) markReaders(worklistOf(first), index, changed, changedFar);
   return changed != 0;
-}
-
-/**
- * Solves the tridiagonal system of a column's upper layers with all around them as it is.
- * Returns the count of layers down to the deepest that changed by more than the tolerance.
- */
-function solveColumn(column: Column, tracer: Tracer, layers: i32): i32 {
-  const rows = slab,
-    levels = line,
-    increment = tracer.increment,
-    work = tracer.work,
-    stride = tracer.stride,
-    first = eliminated;
-  let inflow = inflowOf(column),
-    factors = tracer.factors + column.block * stride,
-    cell = column.cell,
-    kept = first,
-    delta = zero();
-  for (const end = first + layers * BLOCK; kept < end; kept += BLOCK) {
-    delta = mul(
-      plus(add(at(work + cell), brought(inflow, increment + cell, rows)), inflow.above, delta),
-      changetype<Factors>(factors).pivot,
-    );
-    put(kept, delta);
-    inflow = inflow.step(1);
-    factors += stride;
-    cell += levels;
-  }
-  const rounding = all(ROUNDING),
-    allowed = tracer.tolerance;
-  let error = zero(),
-    deepest = 0;
-  // Below the floor this is any number, and its echo is 0.
-  delta = at(increment + cell);
-  while (kept > first) {
-    kept -= BLOCK;
-    cell -= levels;
-    factors -= stride;
-    delta = plus(at(kept), changetype<Factors>(factors).echo, delta);
-    error = most(
-      error,
-      mul(
-        minus(magnitude(sub(delta, at(increment + cell))), magnitude(delta), rounding),
-        changetype<Factors>(factors).reach,
-      ),
-    );
-    deepest += <i32>anywhere(less(allowed, error));
-    put(increment + cell, delta);
-  }
-  if (column.i == 0 || column.i + LANES >= ni) wrapLines(increment + column.j * rows, layers);
-  if (deepest) diffusesFar = anywhere(less(allowed, mul(error, diagonalRate(inflowOf(column)))));
-  return deepest;
-}
-
-/** c += δ + residual. Leaves the old field in the tracer's work array, and what the surface flux came to in its gain. */
-function applyIncrement(column: Column, tracer: Tracer): void {
-  const rows = slab,
-    levels = line,
-    values = tracer.values,
-    increment = tracer.increment,
-    work = tracer.work;
-  if (tracer.gain) {
-    const returned = mul(at(tracer.rate + column.point), at(increment + column.cell));
-    put(work + column.cell, sub(at(work + column.cell), returned));
-    put(tracer.gain + column.point, sub(at(tracer.gain + column.point), returned));
-  }
-  const negligible = all(NEGLIGIBLE),
-    last = column.cell + column.layers * levels;
-  let share = at(topShare + column.point),
-    inflow = inflowOf(column),
-    cell = column.cell;
-  do {
-    const implicit = settled(tendency(inflow, increment + cell, rows, levels));
-    const delta = at(increment + cell),
-      old = at(values + cell);
-    const residual = sub(add(at(work + cell), implicit), delta);
-    const value = add(old, plus(delta, residual, share));
-    put(values + cell, v128.andnot(value, less(magnitude(value), negligible)));
-    put(work + cell, old);
-    share = all(1);
-    inflow = inflow.step(1);
-  } while ((cell += levels) < last);
 }

@@ -3,7 +3,6 @@ import { layOutAdvection } from './advection';
 import { frontier, setShape } from './layout';
 import { layOutModes } from './modes';
 import { layOutStaging } from './transfer';
-import { layOutWorklist } from './worklist';
 
 export * from './arrays';
 export { advect, applyAdvection, nextTurn, stripCount, unconvergedPoint } from './advection';
@@ -18,7 +17,6 @@ export function layOut(columns: i32, rows: i32, levels: i32, tracers: i32, coupl
   setShape(columns, rows, levels, start);
   layOutStaging();
   layOutModes();
-  layOutWorklist(tracers);
   layOutAdvection(tracers, coupled);
   return <f64>frontier;
 }

@@ -60,6 +60,14 @@ export function most(a: v128, b: v128): v128 {
 export function less(a: v128, b: v128): v128 {
   return v128.lt<Real>(a, b);
 }
+/** Counts, in each lane, the masks that held. */
+export function counted(counts: v128, mask: v128): v128 {
+  return i32x4.sub(counts, mask);
+}
+export function highestCount(counts: v128): i32 {
+  counts = i32x4.max_s(counts, v128.shuffle<i32>(counts, counts, 2, 3, 0, 1));
+  return i32x4.extract_lane(i32x4.max_s(counts, v128.shuffle<i32>(counts, counts, 1, 0, 3, 2)), 0);
+}
 export function anywhere(mask: v128): bool {
   return v128.any_true(mask);
 }

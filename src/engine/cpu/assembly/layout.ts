@@ -10,6 +10,9 @@ export let maxColumns: i32 = 0;
 /** Bytes. */
 export let line: usize = 0;
 export let slab: usize = 0;
+/** From one tracer's plane, and volume, to the next one's. */
+export let plane: usize = 0;
+export let volume: usize = 0;
 /** The first free byte. It is wide so that the host can tell when there is no room. */
 export let frontier: u64 = 0;
 
@@ -30,6 +33,8 @@ export function setShape(columns: i32, rows: i32, levels: i32, start: u32): void
   maxColumns = perRow * rows;
   line = <usize>(perRow + 1) * BLOCK;
   slab = line * levels;
+  plane = roomFor(1);
+  volume = roomFor(levels);
   frontier = start;
 }
 
@@ -46,13 +51,12 @@ export function allocateOwn(count: i32, bytes: usize): usize {
   return allocate(threadCount, each) + thread * each;
 }
 
-/** From one tracer's plane or volume to the next one's. */
-export function roomFor(levels: i32): usize {
+function roomFor(levels: i32): usize {
   return ((nj * levels + 2) * line + 63) & ~63;
 }
 
 export function newOwnPlane(): usize {
-  return allocateOwn(1, roomFor(1)) + line;
+  return allocateOwn(1, plane) + line;
 }
 
 export function strideOf<T>(): usize {
@@ -74,8 +78,8 @@ export function wrapLines(address: usize, count: i32): void {
   }
 }
 
-export function wrapPlane(plane: usize): void {
-  wrapLines(plane, nj);
+export function wrapPlane(address: usize): void {
+  wrapLines(address, nj);
 }
 
 /** @param levels 1 for a plane */

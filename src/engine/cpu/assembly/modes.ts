@@ -23,21 +23,9 @@ import {
   vectorRows,
 } from './arrays';
 import { Column, columnAt, columnCount } from './columns';
-import { add, all, at, div, less, minus, mul, plus, put, settled, where, zero } from './lanes';
-import { allocateOwn, entry, line, maxColumns, newOwnPlane, nj, slab, strideOf, wrapPlane } from './layout';
-import {
-  divergence,
-  east,
-  eastwardStep,
-  northEast,
-  northwardStep,
-  northWest,
-  Row,
-  scalarNorth,
-  scalarSouth,
-  southEast,
-  southWest,
-} from './operators';
+import { add, all, at, div, less, minus, mul, plus, put, settled, sub, where, zero } from './lanes';
+import { allocateOwn, entry, line, maxColumns, newOwnPlane, nj, strideOf, wrapPlane } from './layout';
+import { cellAt, divergence, eastwardStep, northwardStep, Row, Spot, spotAt } from './operators';
 import { Real } from './precision';
 
 /** The mode's equation at a block of vector points. */
@@ -159,13 +147,9 @@ function writeEquation(equation: Equation, column: Column, k: i32): void {
   const spring = mul(at(modeDepth + cell), entry(timeStep, 0)),
     springX = mul(spring, row.perDx),
     springY = mul(spring, entry(perDy, 0));
-  const m = stiffness + cell;
-  const diagonalX = plus(drag, springX, mul(add(at(m), east(m)), row.perDx));
-  const meridional = plus(
-    mul(scalarNorth(m, slab), rowAt(j - 1).southFace),
-    scalarSouth(m, slab),
-    rowAt(j + 1).northFace,
-  );
+  const m = cellAt(stiffness + cell);
+  const diagonalX = plus(drag, springX, mul(add(m.own, m.east), row.perDx));
+  const meridional = plus(mul(m.northEast, rowAt(j - 1).southFace), m.southEast, rowAt(j + 1).northFace);
   const diagonalY = plus(drag, springY, meridional);
   const damped = where(wet, div(all(0.5), plus(mul(diagonalX, diagonalY), f, f)));
   equation.drag = drag;
@@ -181,53 +165,48 @@ function writeEquation(equation: Equation, column: Column, k: i32): void {
   equation.cell = cell;
 }
 
-/** fric(U) − U/Δt for one component. */
-function friction(equation: Equation, own: usize, rows: usize): v128 {
-  const north = mul(equation.northFriction, add(northEast(own, rows), northWest(own, rows)));
-  return minus(
-    plus(north, equation.southFriction, add(southEast(own, rows), southWest(own, rows))),
-    equation.drag,
-    at(own),
-  );
+/** For one component, the force and the friction of the neighbours. */
+function pushed(force: v128, north: v128, south: v128, own: Spot): v128 {
+  return plus(plus(force, north, add(own.northEast, own.northWest)), south, add(own.southEast, own.southWest));
 }
 
 function relax(): void {
-  const x = oldX,
-    y = oldY,
-    nextX = newX,
-    nextY = newY,
-    spreading = spread,
-    rows = line;
-  wrapPlane(x);
-  wrapPlane(y);
+  wrapPlane(oldX);
+  wrapPlane(oldY);
+  const x = spotAt(oldX),
+    y = spotAt(oldY),
+    nextX = spotAt(newX),
+    nextY = spotAt(newY),
+    spreading = spotAt(spread);
   for (let address = sources, end = sourcesEnd; address < end; address += strideOf<Source>()) {
     const source = changetype<Source>(address),
       point = source.point;
-    put(spreading + point, mul(source.stiffness, divergence(x + point, y + point, rows, source.row)));
+    spreading.moved(point).own = mul(source.stiffness, divergence(x.moved(point), y.moved(point), source.row));
   }
-  wrapPlane(spreading);
+  wrapPlane(spread);
   for (let address = equations, end = equationsEnd; address < end; address += strideOf<Equation>()) {
     const equation = changetype<Equation>(address),
       point = equation.point,
-      a = at(x + point),
-      b = at(y + point);
-    const drivenX = plus(
-      plus(equation.forceX, equation.coriolis, b),
-      equation.springX,
-      eastwardStep(spreading + point),
-    );
-    const residualX = settled(add(drivenX, friction(equation, x + point, rows)));
-    const drivenY = plus(
-      minus(equation.forceY, equation.coriolis, a),
-      equation.springY,
-      northwardStep(spreading + point, rows),
-    );
-    const residualY = settled(add(drivenY, friction(equation, y + point, rows)));
-    put(nextX + point, add(a, plus(mul(equation.inverseX, residualX), equation.inverseTurn, residualY)));
-    put(nextY + point, add(b, minus(mul(equation.inverseY, residualY), equation.inverseTurn, residualX)));
+      north = equation.northFriction,
+      south = equation.southFriction;
+    const drivenX = plus(equation.forceX, equation.springX, eastwardStep(spreading.moved(point)));
+    const aroundX = settled(pushed(drivenX, north, south, x.moved(point)));
+    const drivenY = plus(equation.forceY, equation.springY, northwardStep(spreading.moved(point)));
+    const aroundY = settled(pushed(drivenY, north, south, y.moved(point)));
+    const a = x.moved(point).own,
+      b = y.moved(point).own,
+      f = equation.coriolis,
+      drag = equation.drag,
+      turn = equation.inverseTurn;
+    const residualX = add(aroundX, minus(mul(f, b), drag, a)),
+      residualY = sub(aroundY, plus(mul(f, a), drag, b));
+    nextX.moved(point).own = add(a, plus(mul(equation.inverseX, residualX), turn, residualY));
+    nextY.moved(point).own = add(b, minus(mul(equation.inverseY, residualY), turn, residualX));
   }
-  oldX = nextX;
-  oldY = nextY;
-  newX = x;
-  newY = y;
+  const doneX = oldX,
+    doneY = oldY;
+  oldX = newX;
+  oldY = newY;
+  newX = doneX;
+  newY = doneY;
 }

@@ -1,8 +1,102 @@
 /**
- * The E-grid's neighbours and difference operators, at an address in a plane or a volume.
- * `rows` is the distance in bytes between rows: `line` in a plane, `slab` in a volume.
+ * The E-grid's neighbours and difference operators. A block is known by the lowest address among its neighbours, so
+ * that each of them lies at a fixed offset, and one register reaches them all.
  */
-import { at, minus, mul, plus, POINT, sub } from './lanes';
+import { FIRST_BLANK, LINES, POINTS, SLABS } from './blanks';
+import { minus, mul, plus, POINT, sub } from './lanes';
+import { line, slab } from './layout';
+
+const IN_VOLUME = FIRST_BLANK + 2 * SLABS + LINES + POINTS;
+const IN_PLANE = FIRST_BLANK + LINES + POINTS;
+
+/** A block of a volume, with its neighbours of the same kind. */
+@unmanaged
+export class Cell {
+  get own(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME);
+  }
+  set own(value: v128) {
+    v128.store(changetype<usize>(this), value, IN_VOLUME);
+  }
+  get east(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME + POINTS);
+  }
+  get west(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME - POINTS);
+  }
+  get north(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME - 2 * SLABS - POINTS);
+  }
+  get south(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME + 2 * SLABS + POINTS);
+  }
+  get northEast(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME - SLABS);
+  }
+  get northWest(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME - SLABS - POINTS);
+  }
+  get southEast(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME + SLABS + POINTS);
+  }
+  get southWest(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME + SLABS);
+  }
+  get above(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME - LINES);
+  }
+  get below(): v128 {
+    return v128.load(changetype<usize>(this), IN_VOLUME + LINES);
+  }
+
+  moved(bytes: usize): Cell {
+    return changetype<Cell>(changetype<usize>(this) + bytes);
+  }
+}
+
+export function cellAt(address: usize): Cell {
+  return changetype<Cell>(address - 2 * slab - line - POINT);
+}
+
+/**
+ * The same in a plane. The scalar points east, west, north and south of a vector point have the places `east`, `own`,
+ * `northEast` and `southEast`; the vector points around a scalar point, `own`, `west`, `northWest` and `southWest`.
+ */
+@unmanaged
+export class Spot {
+  get own(): v128 {
+    return v128.load(changetype<usize>(this), IN_PLANE);
+  }
+  set own(value: v128) {
+    v128.store(changetype<usize>(this), value, IN_PLANE);
+  }
+  get east(): v128 {
+    return v128.load(changetype<usize>(this), IN_PLANE + POINTS);
+  }
+  get west(): v128 {
+    return v128.load(changetype<usize>(this), IN_PLANE - POINTS);
+  }
+  get northEast(): v128 {
+    return v128.load(changetype<usize>(this), IN_PLANE - LINES);
+  }
+  get northWest(): v128 {
+    return v128.load(changetype<usize>(this), IN_PLANE - LINES - POINTS);
+  }
+  get southEast(): v128 {
+    return v128.load(changetype<usize>(this), IN_PLANE + LINES + POINTS);
+  }
+  get southWest(): v128 {
+    return v128.load(changetype<usize>(this), IN_PLANE + LINES);
+  }
+
+  moved(bytes: usize): Spot {
+    return changetype<Spot>(changetype<usize>(this) + bytes);
+  }
+}
+
+export function spotAt(address: usize): Spot {
+  return changetype<Spot>(address - line - POINT);
+}
 
 /** The weights of the divergence in a row. */
 @unmanaged
@@ -12,60 +106,17 @@ export class Row {
   southFace: v128;
 }
 
-// Neighbours of the same kind.
-export function east(address: usize): v128 {
-  return v128.load(address, POINT);
-}
-export function west(address: usize): v128 {
-  return at(address - POINT);
-}
-export function north(address: usize, rows: usize): v128 {
-  return west(address - 2 * rows);
-}
-export function south(address: usize, rows: usize): v128 {
-  return east(address + 2 * rows);
-}
-export function northEast(address: usize, rows: usize): v128 {
-  return at(address - rows);
-}
-export function northWest(address: usize, rows: usize): v128 {
-  return v128.load(address - rows - POINT);
-}
-export function southEast(address: usize, rows: usize): v128 {
-  return east(address + rows);
-}
-export function southWest(address: usize, rows: usize): v128 {
-  return at(address + rows);
-}
-
-// The scalar points north and south of a vector point; east is `east`, and west has its own index.
-export function scalarNorth(address: usize, rows: usize): v128 {
-  return northEast(address, rows);
-}
-export function scalarSouth(address: usize, rows: usize): v128 {
-  return southEast(address, rows);
-}
-
-// The vector points north and south of a scalar point; west is `west`, and east has its own index.
-function vectorNorth(address: usize, rows: usize): v128 {
-  return northWest(address, rows);
-}
-function vectorSouth(address: usize, rows: usize): v128 {
-  return southWest(address, rows);
-}
-
 /** Δx times the eastward gradient of a scalar, at a vector point. */
-export function eastwardStep(scalar: usize): v128 {
-  return sub(east(scalar), at(scalar));
+export function eastwardStep(scalar: Spot): v128 {
+  return sub(scalar.east, scalar.own);
 }
 
 /** Δy times the northward gradient of a scalar, at a vector point. */
-export function northwardStep(scalar: usize, rows: usize): v128 {
-  return sub(scalarNorth(scalar, rows), scalarSouth(scalar, rows));
+export function northwardStep(scalar: Spot): v128 {
+  return sub(scalar.northEast, scalar.southEast);
 }
 
 /** At a scalar point. */
-export function divergence(x: usize, y: usize, rows: usize, row: Row): v128 {
-  const zonal = mul(sub(at(x), west(x)), row.perDx);
-  return minus(plus(zonal, vectorNorth(y, rows), row.northFace), vectorSouth(y, rows), row.southFace);
+export function divergence(x: Spot, y: Spot, row: Row): v128 {
+  return minus(plus(mul(sub(x.own, x.west), row.perDx), y.northWest, row.northFace), y.southWest, row.southFace);
 }

@@ -1,4 +1,4 @@
-/** How many layers of each tracer in each column the advection solver still has to visit. */
+/** How many layers of each pair of tracers in each column the advection solver still has to visit. */
 import { scalarRows } from './arrays';
 import { Column, columnAt, columnCount } from './columns';
 import { LANES } from './lanes';
@@ -8,7 +8,7 @@ import { allocate, maxColumns, ni } from './layout';
 const STRAIGHT_READERS = 7;
 const READERS = 11;
 
-/** The tracers that are solved together: a word has a byte for each. */
+/** The pairs that are swept together: a word has a byte for each. */
 export const BATCH = 8;
 
 /** For each batch, a word for each column. */
@@ -18,15 +18,15 @@ let readers: usize = 0;
 /** For each block of the grid, its index in the list of columns plus 1, or 0 for land. */
 let numbers: usize = 0;
 
-export function layOutWorklist(tracers: i32): void {
-  pending = allocate(maxColumns * ((tracers + BATCH - 1) / BATCH), 8);
+export function layOutWorklist(pairs: i32): void {
+  pending = allocate(maxColumns * ((pairs + BATCH - 1) / BATCH), 8);
   readers = allocate(maxColumns, READERS * 4);
   numbers = allocate(maxColumns, 4);
 }
 
-/** The words of the batch that starts with this tracer. */
-export function worklistOf(tracer: i32): usize {
-  return pending + (tracer / BATCH) * maxColumns * 8;
+/** The words of the batch that starts with this pair. */
+export function worklistOf(pair: i32): usize {
+  return pending + (pair / BATCH) * maxColumns * 8;
 }
 
 export function listReaders(): void {
@@ -52,9 +52,9 @@ function blockOf(column: Column, across: i32, down: i32): i32 {
   return (column.j + down) * perRow + ((column.i / LANES + across + perRow) % perRow);
 }
 
-/** @param tracers from 1 to BATCH */
-export function everyLayer(tracers: i32): u64 {
-  return u64.MAX_VALUE >> (8 * (BATCH - tracers));
+/** @param pairs from 1 to BATCH */
+export function everyLayer(pairs: i32): u64 {
+  return u64.MAX_VALUE >> (8 * (BATCH - pairs));
 }
 
 /** The layers pending in a column, which then no longer are. */
