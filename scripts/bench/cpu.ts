@@ -4,18 +4,23 @@ import { FreeSurface } from '../../src/engine/barotropic/free-surface';
 import { createCpuEngine } from '../../src/engine/cpu';
 import { CpuBackend } from '../../src/engine/cpu/backend';
 import { createEngine } from '../../src/engine/create';
+import type { Engine } from '../../src/engine/engine';
 import { Run } from '../../src/experiments/run';
 import type { Ocean } from '../../src/model/state';
 import { geometryOf, parametersOf } from '../../src/model/world';
 import type { Baseline, BaselineRun } from '../../src/testing/baseline';
 import { checkReference } from '../../src/testing/reference';
-import { bestSecondsOf, median, secondsOf } from './measure';
+import { median, medianSecondsOf, secondsOf } from './measure';
+import { inPairs, type Pair } from './pairs';
 
 const YEARS = 10;
-export const ROUNDS = 5;
+const PAIRS = 9;
+/** In which the code is compiled for speed. */
+export const WARM_UP_YEARS = 5;
 
 export interface CpuSpeed {
   readonly cpuYearsPerSecond: number;
+  readonly cpuTimesNative: number | null;
   readonly factorSeconds: number;
   readonly solveSeconds: number;
   readonly baselineYearsPerSecond: number | null;
@@ -25,28 +30,45 @@ export interface CpuSpeed {
   readonly referenceFiguresHold: boolean | null;
 }
 
-/** The first step, which factorises, is left out, as the baseline leaves out its start-up. */
-export async function benchCpu(ocean: Ocean, baseline: Baseline | undefined): Promise<CpuSpeed> {
-  const steps = 12 * YEARS - 1;
-  const native: BaselineRun[] = [];
-  const speeds: number[] = [];
-  let referenceFiguresHold: boolean | null = null;
-  for (let round = 0; round < ROUNDS; round++) {
-    if (baseline) native.push(baseline.run(YEARS));
+export async function speedOf(engine: Engine, years: number): Promise<number> {
+  return years / (await secondsOf(() => engine.advance(Math.round(12 * years))));
+}
+
+/**
+ * Years a second of an ocean's first ten years on one thread, and of the baseline's. The first step, which factorises,
+ * is left out, as the baseline leaves out its start-up.
+ */
+export function againstNative(ocean: Ocean, native: () => number, after?: (engine: Engine) => unknown): Promise<Pair> {
+  const ours = async (): Promise<number> => {
     const engine = await createCpuEngine(ocean);
     await engine.advance();
-    speeds.push(steps / 12 / (await secondsOf(() => engine.advance(steps))));
-    if (baseline) referenceFiguresHold = (await checkReference(engine, YEARS)).every(({ ok }) => ok);
+    const speed = await speedOf(engine, YEARS - 1 / 12);
+    await after?.(engine);
     engine.dispose();
-  }
-  const best = (pick: typeof Math.max, name: keyof BaselineRun): number | null =>
-    baseline ? pick(...native.map((run) => run[name])) : null;
+    return speed;
+  };
+  return inPairs(PAIRS, ours, native);
+}
+
+export function nativeSpeedOf(baseline: Baseline | undefined, runs: BaselineRun[] = []): () => number {
+  return () => (baseline ? runs[runs.push(baseline.run(YEARS)) - 1].yearsPerSecond : NaN);
+}
+
+export async function benchCpu(ocean: Ocean, baseline: Baseline | undefined): Promise<CpuSpeed> {
+  const native: BaselineRun[] = [];
+  let referenceFiguresHold: boolean | null = null;
+  const { first, ratio } = await againstNative(ocean, nativeSpeedOf(baseline, native), async (engine) => {
+    if (baseline) referenceFiguresHold = (await checkReference(engine, YEARS)).every(({ ok }) => ok);
+  });
+  const typical = (name: 'yearsPerSecond' | 'factorSeconds' | 'solveSeconds'): number | null =>
+    baseline ? median(native.map((run) => run[name])) : null;
   return {
-    cpuYearsPerSecond: Math.max(...speeds),
+    cpuYearsPerSecond: first,
+    cpuTimesNative: baseline ? ratio : null,
     ...(await benchBarotropic(ocean)),
-    baselineYearsPerSecond: best(Math.max, 'yearsPerSecond'),
-    baselineFactorSeconds: best(Math.min, 'factorSeconds'),
-    baselineSolveSeconds: best(Math.min, 'solveSeconds'),
+    baselineYearsPerSecond: typical('yearsPerSecond'),
+    baselineFactorSeconds: typical('factorSeconds'),
+    baselineSolveSeconds: typical('solveSeconds'),
     referenceFiguresHold,
   };
 }
@@ -62,9 +84,9 @@ async function benchBarotropic(ocean: Ocean): Promise<Pick<CpuSpeed, 'factorSeco
   const system = { ...parameters, geometry, densityJump };
   const surface = await FreeSurface.create(geometry, parameters.timeStep, {});
   return {
-    factorSeconds: await bestSecondsOf(ROUNDS, () => solver.factorise(system)),
+    factorSeconds: await medianSecondsOf(PAIRS, () => solver.factorise(system)),
     solveSeconds:
-      (await bestSecondsOf(ROUNDS, () => {
+      (await medianSecondsOf(PAIRS, () => {
         for (let repeat = 0; repeat < 100; repeat++) {
           backend.loaded.hand.call(['forceDepthMean'], 0, geometry.grid.nj);
           solver.solve(surface.rightHandSide({ forceX, forceY }));
@@ -73,15 +95,19 @@ async function benchBarotropic(ocean: Ocean): Promise<Pick<CpuSpeed, 'factorSeco
   };
 }
 
-/** From closing Drake Passage to the end of the next step, which factorises. */
-export async function coastEditSeconds(earth: Ocean): Promise<number> {
+/** The seconds from closing Drake Passage to the end of the next step, which factorises; and those of a plain step. */
+export async function coastEdit(earth: Ocean): Promise<Pair> {
   const run = await Run.start(earth, { createEngine: createCpuEngine });
-  const times: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    await run.advance(1);
-    times.push(await secondsOf(() => run.apply({ kind: 'preset', preset: 'close-drake' }).then(() => run.advance(1))));
+  await run.advance(12 * WARM_UP_YEARS);
+  const edit = async (): Promise<number> => {
+    const seconds = await secondsOf(() =>
+      run.apply({ kind: 'preset', preset: 'close-drake' }).then(() => run.advance(1)),
+    );
     await run.apply({ kind: 'undo' });
-  }
+    await run.advance(12);
+    return seconds;
+  };
+  const pair = await inPairs(PAIRS, edit, async () => (await secondsOf(() => run.advance(24))) / 24);
   run.dispose();
-  return median(times);
+  return pair;
 }

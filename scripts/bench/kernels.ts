@@ -94,18 +94,18 @@ async function meter(ocean: Ocean, backend: CpuBackend, gauge: () => number): Pr
     spent.set(name, byStep);
   };
   const metered =
-    <Inputs extends unknown[], Output>(name: string | undefined, work: (...inputs: Inputs) => Output) =>
+    <Inputs extends unknown[], Output>(nameOf: (first: Inputs[0]) => string, work: (...inputs: Inputs) => Output) =>
     (...inputs: Inputs): Output => {
       const before = gauge();
       const output = work(...inputs);
-      note(name ?? String(inputs[0]).split(',')[0], gauge() - before);
+      note(nameOf(inputs[0]), gauge() - before);
       return output;
     };
   const solver = await BandSolver.create();
-  solver.solve = metered('solve', solver.solve.bind(solver));
+  solver.solve = metered(() => 'solve', solver.solve.bind(solver));
   const engine = await createEngine(backend, solver, ocean);
   const { hand } = backend.loaded;
-  hand.call = metered(undefined, hand.call.bind(hand));
+  hand.call = metered(([name]) => name, hand.call.bind(hand));
   for (; step < STEPS; step++) {
     const before = gauge();
     await engine.advance();

@@ -1,6 +1,9 @@
 /** The benchmark's figures beside their targets, as the tables of docs/performance.md. */
 import { fixed, table, yesOrNo } from '../markdown';
+import type { KernelProfile } from './kernels';
 import type { Figures } from './main';
+import type { Pair } from './pairs';
+import type { MemoryUse } from './scaling';
 
 type Row = [what: string, measured: string, target: string, met: string];
 
@@ -9,14 +12,31 @@ function row(what: string, measured: string, target = '', met?: boolean | null):
   return [what, measured, target, met === undefined || met === null ? '' : yesOrNo(met)];
 }
 
+function threadRows({ twoThreads, fourThreads, pageThreads, pageFork, serial }: Figures): Row[] {
+  const against = (what: string, { first, ratio }: Pair, other: string, target: number): Row =>
+    row(what, `${fixed(first, 1)} years/s, ${fixed(ratio, 2)} × ${other}`, `${target} ×`, ratio >= target);
+  return [
+    against('`earth-today`, two threads, Node', twoThreads, 'one thread', 1.6),
+    against('`earth-today`, two threads, in the page', pageThreads, 'one thread', 1.6),
+    ...(fourThreads ? [against('`earth-today`, four threads, Node', fourThreads, 'one thread', 2.7)] : []),
+    row(
+      'Serial share of its step',
+      `${fixed(100 * serial.share, 1)}%, so four cores could give ${fixed(serial.fourCores, 2)} ×`,
+      'under 15%',
+      serial.share < 0.15,
+    ),
+    against('Forked, in a page with no shared memory', pageFork, 'unforked', 0.85),
+  ];
+}
+
 function engineRows(figures: Figures): Row[] {
   const { baselineYearsPerSecond: native, gpu, nanosecondsPerCell: cost } = figures;
-  const speed = (what: string, ours: number): Row =>
+  const speed = (what: string, ours: number, times: number | null, target: number): Row =>
     row(
       what,
-      `${fixed(ours, 1)} years/s${native ? `, ${fixed(ours / native, 2)} × native` : ''}`,
-      '4 × native',
-      native ? ours >= 4 * native : null,
+      `${fixed(ours, 1)} years/s${times ? `, ${fixed(times, 2)} × native` : ''}`,
+      `${target} × native`,
+      times ? times >= target : null,
     );
   const time = (what: string, ours: number, theirs: number | null): Row =>
     row(
@@ -27,22 +47,24 @@ function engineRows(figures: Figures): Row[] {
     );
   const rows = [
     row('Native baseline', `${fixed(native, 1)} years/s`),
-    speed('CPU engine, Node', figures.cpuYearsPerSecond),
-    speed(`CPU engine, ${figures.browser}`, figures.browserYearsPerSecond),
+    speed('One thread, Node', figures.cpuYearsPerSecond, figures.cpuTimesNative, 5),
+    speed(`One thread, ${figures.browser}`, figures.browserYearsPerSecond, figures.browserTimesNative, 5),
     row('Figures of the timed run', 'year 10', 'inside their tolerances', figures.referenceFiguresHold),
+    speed('`earth-today`, one thread, Node', figures.todayYearsPerSecond, figures.todayTimesNative, 2.5),
+    ...threadRows(figures),
     time('Barotropic factorisation', figures.factorSeconds, figures.baselineFactorSeconds),
     time('Barotropic solve', figures.solveSeconds, figures.baselineSolveSeconds),
     row(
       'From a coast edit to the next step’s end',
-      `${fixed(figures.coastEditSeconds, 2)} s`,
-      '0.3 s',
-      figures.coastEditSeconds <= 0.3,
+      `${fixed(figures.coastEditSeconds, 2)} s, the time of ${fixed(figures.coastEditSteps, 0)} steps`,
+      '25 steps',
+      figures.coastEditSteps <= 25,
     ),
     row('`earth`, per wet cell and step', `${fixed(cost.earth, 0)} ns`),
-    row('`earth-22`', `${fixed(cost['earth-22'] / cost.earth, 2)} × that`),
+    row('`earth-22`, per wet cell and step', `${fixed(cost['earth-22'] / cost.earth, 2)} × the cost of \`earth\``),
     row(
-      '`earth-fine`, 144 × 148 × 22',
-      `${fixed(cost['earth-fine'] / cost.earth, 2)} × that`,
+      '`earth-fine`, 144 × 148 × 22, likewise',
+      `${fixed(cost['earth-fine'] / cost.earth, 2)} × the cost of \`earth\``,
       '2.5 ×',
       cost['earth-fine'] <= 2.5 * cost.earth,
     ),
@@ -66,16 +88,28 @@ function engineRows(figures: Figures): Row[] {
   ];
 }
 
-function memoryRows({ memory, fineMemory, etopo5 }: Figures): Row[] {
-  const { years, peakMegabytes, earlyMegabytes, lateMegabytes } = memory;
-  return [
-    row('Memory of `lsg run`, `earth`', `${fixed(peakMegabytes, 0)} MB at most`, '150 MB', peakMegabytes < 150),
+function memoryRows({ memory, carbonMemory, fineMemory, etopo5 }: Figures): Row[] {
+  const rowsOf = (
+    what: string,
+    { years, peakMegabytes, earlyMegabytes, lateMegabytes }: MemoryUse,
+    limit: number,
+  ): Row[] => [
     row(
-      `Early and late in ${fixed(years, 0)} years`,
+      `Memory of \`lsg run\`, ${what}`,
+      `${fixed(peakMegabytes, 0)} MB at most`,
+      `${limit} MB`,
+      peakMegabytes < limit,
+    ),
+    row(
+      `The same early and late in ${fixed(years, 0)} years`,
       `${fixed(earlyMegabytes, 0)} and ${fixed(lateMegabytes, 0)} MB`,
       'flat',
       lateMegabytes < 1.1 * earlyMegabytes,
     ),
+  ];
+  return [
+    ...rowsOf('`earth`', memory, 150),
+    ...rowsOf('`earth-today` with carbon', carbonMemory, 300),
     row(
       'Memory of `lsg run`, `earth-fine`',
       `${fixed(fineMemory.peakMegabytes, 0)} MB`,
@@ -97,7 +131,8 @@ function memoryRows({ memory, fineMemory, etopo5 }: Figures): Row[] {
 
 function pageRows(figures: Figures): Row[] {
   const { firstPictureSeconds: seconds, firstPictureMegabytes: megabytes, longestTaskMilliseconds: longest } = figures;
-  const share = figures.fourPanelsYearsPerSecond / figures.noPanelsYearsPerSecond;
+  const panels = (what: string, share: number): Row =>
+    row(what, `${fixed(100 * share, 0)}% of its speed with no panels`, '90%', share >= 0.9);
   return [
     row(
       'First picture',
@@ -105,20 +140,30 @@ function pageRows(figures: Figures): Row[] {
       '2 s, 1.5 MB',
       seconds <= 2 && megabytes < 1.5,
     ),
-    row(
-      '`earth` in the page, four panels',
-      `${fixed(figures.fourPanelsYearsPerSecond, 1)} years/s, ${fixed(100 * share, 0)}% of none`,
-      '80%',
-      share >= 0.8,
-    ),
+    panels('`earth` in the page with four panels', figures.fourPanelsShare),
+    panels('The same on one thread', figures.fourPanelsShareOnOneThread),
     row('Longest task on the page’s thread', longest ? `${longest} ms` : 'under 50 ms', '50 ms', longest <= 50),
   ];
 }
 
-export function reportOf(figures: Figures): string {
-  const { kernels, simdOperationsPerSecond, bytesPerSecond } = figures.profile;
-  const step = kernels.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
-  const costs = kernels.map(
+/** Smaller kernels share one row. */
+const LEAST_SHARE = 0.012;
+
+function kernelTable(what: string, { kernels: all }: KernelProfile): string[] {
+  const total = (kernels: KernelProfile['kernels']): number =>
+    kernels.reduce((sum, each) => sum + each.milliseconds, 0);
+  const step = total(all);
+  const [known, rest] = [all.slice(0, -1), all.slice(-1)];
+  const small = known.filter(({ milliseconds }) => milliseconds < LEAST_SHARE * step);
+  const sumOf = (name: 'arithmeticMilliseconds' | 'memoryMilliseconds'): number =>
+    small.reduce((sum, each) => sum + (each[name] ?? 0), 0);
+  const together = {
+    name: `${small.length} smaller kernels`,
+    milliseconds: total(small),
+    arithmeticMilliseconds: sumOf('arithmeticMilliseconds'),
+    memoryMilliseconds: sumOf('memoryMilliseconds'),
+  };
+  const costs = [...known.filter((each) => !small.includes(each)), together, ...rest].map(
     ({ name, milliseconds, arithmeticMilliseconds: arithmetic, memoryMilliseconds: memory }) => {
       const limit = Math.max(arithmetic ?? 0, memory ?? 0);
       return [
@@ -132,12 +177,21 @@ export function reportOf(figures: Figures): string {
     },
   );
   return [
-    `On ${figures.hardware}; the engines run ${figures.ocean}.`,
+    `A step of ${what} takes ${fixed(step, 2)} ms on one thread.`,
+    table(['Kernel', 'ms', 'Share', 'Arithmetic alone, ms', 'Memory alone, ms', 'Above its limit'], costs),
+  ];
+}
+
+export function reportOf(figures: Figures): string {
+  const { simdOperationsPerSecond, bytesPerSecond } = figures.todayProfile;
+  return [
+    `On ${figures.hardware}. Where no world is named, the engines run ${figures.ocean}.`,
     table(
       ['What', 'Measured', 'Target', 'Met'],
       [...engineRows(figures), ...memoryRows(figures), ...pageRows(figures)],
     ),
-    `A CPU step takes ${fixed(step, 2)} ms. One core does ${fixed(simdOperationsPerSecond / 1e9, 1)} billion 128-bit operations, or reads ${fixed(bytesPerSecond / 1e9, 0)} GB, in a second.`,
-    table(['Kernel', 'ms', 'Share', 'Arithmetic alone, ms', 'Memory alone, ms', 'Above its limit'], costs),
+    `One core does ${fixed(simdOperationsPerSecond / 1e9, 1)} billion 128-bit operations, or reads ${fixed(bytesPerSecond / 1e9, 0)} GB, in a second.`,
+    ...kernelTable('`earth-today`', figures.todayProfile),
+    ...kernelTable(figures.ocean, figures.profile),
   ].join('\n\n');
 }

@@ -5,14 +5,14 @@ import { readAsset } from '../../src/cli/io';
 import { createCpuEngine } from '../../src/engine/cpu';
 import { type EarthName, loadEarth } from '../../src/worlds/earths';
 import { geometryOf } from '../../src/model/world';
-import { bestSecondsOf, median } from './measure';
+import { median, medianSecondsOf } from './measure';
 
 /** For each wet cell and step, over a year. */
 export async function nanosecondsPerCell(name: EarthName): Promise<number> {
   const ocean = await loadEarth(name, readAsset);
   const engine = await createCpuEngine(ocean);
   await engine.advance();
-  const seconds = await bestSecondsOf(4, () => engine.advance(12));
+  const seconds = await medianSecondsOf(5, () => engine.advance(12));
   engine.dispose();
   return (1e9 * seconds) / 12 / geometryOf(ocean.world).scalar.layers.reduce((sum, layers) => sum + layers, 0);
 }
@@ -26,8 +26,8 @@ export interface MemoryUse {
 }
 
 /** The resident size of the whole process, Node included, sampled five times a second. */
-export async function memoryOfRun(world: EarthName, years: number): Promise<MemoryUse> {
-  const words = ['dist/node/lsg.js', 'run', '--world', world, '--years', String(years), '--json'];
+export async function memoryOfRun(world: EarthName, years: number, ...more: string[]): Promise<MemoryUse> {
+  const words = ['dist/node/lsg.js', 'run', '--world', world, '--years', String(years), '--json', ...more];
   const child = spawn(process.execPath, words, { stdio: 'ignore' });
   const samples: number[] = [];
   const timer = setInterval(() => {
