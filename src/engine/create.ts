@@ -71,9 +71,8 @@ class OceanEngine implements Engine {
     const reading = setting.report(
       !stratification || step - stratification.step >= YEARS_BETWEEN_FACTORISATIONS * perYear,
     );
-    backend.run('during');
-    backend.flush();
-    const report = await reading;
+    // Both fail if a thread has died, and neither failure may go unheard.
+    const [report] = await Promise.all([reading, this.startModes()]);
     const symptom = examineReport(geometry, report);
     if (symptom) this.stopAt(step + 1, await this.traceToCell(symptom));
 
@@ -94,6 +93,11 @@ class OceanEngine implements Engine {
       backend.closeYear(tally.steps.sums);
       tally.closeYear(perYear);
     }
+  }
+
+  private async startModes(): Promise<void> {
+    this.backend.run('during');
+    this.backend.flush();
   }
 
   /** Factorises if there is a new stratification, or else if the factors are out of date, with the one kept. */

@@ -12,7 +12,9 @@ export function onEditedFloor(before: Ocean, world: World): Ocean {
   const after = carryOver(before, world);
   const { conservingEdits } = parametersOf(world);
   const { thickness } = geometryOf(world).scalar;
-  const [old, moved] = [before, after].map(snapshotOf);
+  const [old, moved] = [before, after].map(({ world: own, state: { step, now } }) =>
+    snapshotOf({ world: own, state: { step, now: { seaLevel: now.seaLevel, ice: now.ice } } }),
+  );
   const kept = Object.entries(after.state.now).map(([name, values]) => {
     const { conserved, storedLess = 0 } = variableOf(name)?.tracer ?? {};
     const original = before.state.now[name as keyof typeof before.state.now];

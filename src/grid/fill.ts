@@ -31,15 +31,22 @@ export function fillVolume(grid: Grid, { thickness }: Pick<Columns, 'thickness'>
   let filled = 0;
   for (let start = 0; start < values.length; start += grid.size) {
     const [plane, wet] = [values.subarray(start, start + grid.size), thickness.subarray(start, start + grid.size)];
-    for (let n = 0; n < grid.size; n++) if (wet[n] && Number.isNaN(plane[n])) filled++;
-    spread(grid, plane, wet);
-    if (start === 0) spread(grid, plane);
+    const missing = gapsIn(plane, wet);
+    filled += missing;
+    if (missing) spread(grid, plane, wet);
+    if (start === 0 && gapsIn(plane, wet)) spread(grid, plane);
     for (let n = 0; n < grid.size; n++) {
       if (!wet[n]) plane[n] = 0;
       else if (start > 0 && Number.isNaN(plane[n])) plane[n] = values[start - grid.size + n];
     }
   }
   return { values, filled };
+}
+
+function gapsIn(plane: Float64Array, wet: Float64Array): number {
+  let gaps = 0;
+  for (let n = 0; n < plane.length; n++) if (Number.isNaN(plane[n]) && wet[n]) gaps++;
+  return gaps;
 }
 
 /** Grows the known values outward in place, a ring at a time, each new one the mean of its known neighbours. */

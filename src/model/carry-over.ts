@@ -1,5 +1,5 @@
 /** Moves an ocean to another sea floor, grid or set of levels. */
-import { fillPlane, fillVolume } from '../grid/fill';
+import { fillVolume } from '../grid/fill';
 import type { Columns, Geometry } from '../grid/geometry';
 import type { Place } from '../grid/grid';
 import { betweenGrids, masked } from '../grid/regrid';
@@ -91,25 +91,41 @@ function withFlow(fields: Fields, to: Geometry): Fields {
 
 function carryFields(fields: Fields, from: Geometry, to: Geometry): Fields {
   const carried: Fields = {};
+  const changed = sameLayout(from, to) && {
+    scalar: changedCells(from.scalar, to.scalar),
+    vector: changedCells(from.vector, to.vector),
+  };
   for (const [name, values] of Object.entries(fields) as [StateName, Float64Array | undefined][]) {
     const variable = variableOf(name);
     if (!values || !variable || variable.onNewFloor === 'dropped') continue;
-    const { place, vertical, overLand } = variable.quantity;
+    const { place, overLand } = variable.quantity;
     if (overLand) {
       carried[name] = betweenGrids(from.grid, values, to.grid, place);
       continue;
     }
-    let whole = move(values, from, to, place);
-    if (variable.onNewFloor === 'filled') {
-      const filled =
-        vertical === 'plane' ? fillPlane(to.grid, whole, to[place].layers) : fillVolume(to.grid, to[place], whole);
-      whole = filled.values;
+    const isFilled = variable.onNewFloor === 'filled';
+    if (changed && !isFilled) {
+      const same = values.slice();
+      for (const cell of changed[place]) if (cell < same.length) same[cell] = 0;
+      carried[name] = same;
+      continue;
     }
+    const moved = move(values, from, to, place);
+    const whole = isFilled ? fillVolume(to.grid, to[place], moved).values : moved;
     const { thickness } = to[place];
     for (let cell = 0; cell < whole.length; cell++) if (!thickness[cell] || Number.isNaN(whole[cell])) whole[cell] = 0;
     carried[name] = whole;
   }
   return carried;
+}
+
+/** The cells that only one of the two has water in. */
+function changedCells({ layers: before }: Columns, { layers: after }: Columns): number[] {
+  const cells: number[] = [];
+  before.forEach((layers, n) => {
+    for (let k = Math.min(layers, after[n]); k < Math.max(layers, after[n]); k++) cells.push(k * before.length + n);
+  });
+  return cells;
 }
 
 /** A plane or a volume on the new grid and levels, with NaN where the old ocean had no water. */

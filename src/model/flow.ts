@@ -37,9 +37,11 @@ export function velocityOf(geometry: Geometry, modes: Float64Array, barotropic: 
     }
   }
   const mean = depthMean(geometry, velocity);
-  return velocity.map((value, cell) =>
-    vector.thickness[cell] ? value - mean[cell % size] + barotropic[cell % size] : 0,
-  );
+  for (let n = 0; n < size; n++) {
+    for (let k = 0, cell = n; k < vector.layers[n]; k++, cell += size)
+      velocity[cell] = velocity[cell] - mean[n] + barotropic[n];
+  }
+  return velocity;
 }
 
 /** w at the top of each layer, by continuity from w = 0 at the floor. */
@@ -47,12 +49,13 @@ export function verticalVelocity({ grid, scalar, vector }: Geometry, u: Float64A
   const { east, west, north, south } = neighboursOf(grid).vectorsOfScalar;
   const { size, ni, dx, dy } = grid;
   const w = new Float64Array(u.length);
+  const flow = (velocity: Float64Array, cell: number): number => velocity[cell] * vector.thickness[cell];
   for (let n = 0; n < size; n++) {
     const j = Math.floor(n / ni);
     for (let k = scalar.layers[n] - 1, rising = 0; k >= 0; k--) {
-      const flow = (velocity: Float64Array, side: Int32Array): number =>
-        velocity[k * size + side[n]] * vector.thickness[k * size + side[n]];
-      const outflow = (flow(u, east) - flow(u, west)) * dy + flow(v, north) * dx[j - 1] - flow(v, south) * dx[j + 1];
+      const level = k * size;
+      const zonal = (flow(u, level + east[n]) - flow(u, level + west[n])) * dy;
+      const outflow = zonal + flow(v, level + north[n]) * dx[j - 1] - flow(v, level + south[n]) * dx[j + 1];
       w[k * size + n] = rising -= outflow / (dx[j] * dy);
     }
   }

@@ -79,10 +79,15 @@ export class FreeSurface {
     this.faces = place(metrics.flatMap(({ perDx, northFace, southFace }) => [perDx, northFace, southFace]));
 
     const list = ({ layers }: Geometry['scalar'], around: readonly Int32Array[]): Range => {
-      const [first, offsets] = [free, [] as number[]];
-      layers.forEach((wet, n) => wet && offsets.push(n, ...around.map((to) => to[n]), Math.floor(n / ni)));
-      new Int32Array(buffer, first).set(offsets.map((index) => 8 * index));
-      return [first, (free += 4 * offsets.length)];
+      const [first, offsets] = [free, new Int32Array(buffer, free)];
+      let word = 0;
+      for (let n = 0; n < size; n++) {
+        if (!layers[n]) continue;
+        offsets[word++] = 8 * n;
+        for (const to of around) offsets[word++] = 8 * to[n];
+        offsets[word++] = 8 * Math.floor(n / ni);
+      }
+      return [first, (free += 4 * word)];
     };
     const { scalarsOfVector: scalars, vectorsOfScalar: vectors } = neighboursOf(grid);
     this.scalars = list(scalar, [vectors.west, vectors.north, vectors.south]);

@@ -3,82 +3,93 @@
  * again and again (George 1973), until each piece is a narrow band. The points of a cut come after those that it parts.
  */
 
-/** For each point of the grid, the wet points whose velocities appear in its equations. */
-export type Graph = readonly (readonly number[])[];
+/** For each point of the grid in turn, the points whose velocities appear in its equations if they are wet. */
+export type Graph = Int32Array;
+export const LINKS = 8;
 
 /** Smaller pieces would have fewer numbers, but in runs too short to read fast. */
 const LARGEST_PIECE = 24;
-
-interface Cut {
-  /** Lower for a short cut into even halves. */
-  readonly cost: number;
-  readonly near: number[];
-  readonly along: number[];
-  readonly far: number[];
-}
+/** In place of a distance: outside the piece in hand, and not yet reached. */
+const OUTSIDE = -2;
+const UNREACHED = -1;
 
 export function orderPoints(graph: Graph, wet: readonly number[]): number[] {
-  /** Of the points of the piece in hand, from the start of the last search; −1 until it is reached, and −2 outside. */
-  const distance = new Int32Array(graph.length).fill(-2);
+  /** From the start of the last search. */
+  const distance = new Int32Array(graph.length / LINKS).fill(OUTSIDE);
+  /** Whether a point has a neighbour that lies further from there. */
+  const leadsOn = new Uint8Array(distance.length);
+  const order: number[] = [];
 
-  /** The points connected to `from` whose distance is not yet known, nearest first. */
+  /** The unreached points that are connected to `from`, nearest first. */
   const spreadFrom = (from: number): number[] => {
     const reached = [from];
     distance[from] = 0;
-    for (const n of reached) {
-      for (const m of graph[n]) {
-        if (distance[m] !== -1) continue;
-        distance[m] = distance[n] + 1;
-        reached.push(m);
+    for (let next = 0; next < reached.length; next++) {
+      const n = reached[next];
+      const further = distance[n] + 1;
+      leadsOn[n] = 0;
+      for (let link = n * LINKS; link < (n + 1) * LINKS; link++) {
+        const m = graph[link];
+        if (distance[m] === UNREACHED) {
+          distance[m] = further;
+          reached.push(m);
+        }
+        if (distance[m] === further) leadsOn[n] = 1;
       }
     }
     return reached;
   };
-  const search = (piece: readonly number[], from: number): number[] => {
-    for (const n of piece) distance[n] = -1;
-    return spreadFrom(from);
+  const mark = (points: readonly number[], value: number): void => points.forEach((n) => (distance[n] = value));
+
+  /** Searches a body of water from the point that the search before found last. */
+  const searchBack = (body: readonly number[]): number[] => {
+    mark(body, UNREACHED);
+    return spreadFrom(body[body.length - 1]);
   };
 
-  /** The best of the rings around the start of a search. */
-  const bestRing = (reached: readonly number[]): Cut => {
-    const leadsOn = (n: number): boolean => graph[n].some((m) => distance[m] > distance[n]);
-    let best = { cost: Infinity, ring: 0 };
+  /** Of the rings around the start of the last search, the shortest for the evenness of its two sides. */
+  const bestCut = (reached: readonly number[]): Record<'near' | 'along' | 'far', number[]> & { cost: number } => {
+    let best = { cost: Infinity, first: 0, end: 0 };
     for (let first = 0, end = 0; first < reached.length; first = end) {
-      const ring = distance[reached[first]];
       let length = 0;
-      for (; end < reached.length && distance[reached[end]] === ring; end++) if (leadsOn(reached[end])) length++;
+      for (; end < reached.length && distance[reached[end]] === distance[reached[first]]; end++)
+        length += leadsOn[reached[end]];
       const cost = length / ((end - length) * (reached.length - end));
-      if (cost < best.cost) best = { cost, ring };
+      if (cost < best.cost) best = { cost, first, end };
     }
-    const cut: Cut = { cost: best.cost, near: [], along: [], far: [] };
-    for (const n of reached) {
-      if (distance[n] > best.ring) cut.far.push(n);
-      else (distance[n] === best.ring && leadsOn(n) ? cut.along : cut.near).push(n);
-    }
-    return cut;
+    const ring = reached.slice(best.first, best.end);
+    return {
+      cost: best.cost,
+      near: reached.slice(0, best.first).concat(ring.filter((n) => !leadsOn[n])),
+      along: ring.filter((n) => leadsOn[n]),
+      far: reached.slice(best.end),
+    };
   };
 
   const bodiesOf = (points: readonly number[]): number[][] => {
-    for (const n of points) distance[n] = -1;
-    const bodies = points.flatMap((n) => (distance[n] < 0 ? [spreadFrom(n)] : []));
-    for (const n of points) distance[n] = -2;
+    const bodies: number[][] = [];
+    mark(points, UNREACHED);
+    for (const n of points) if (distance[n] === UNREACHED) bodies.push(spreadFrom(n));
+    mark(points, OUTSIDE);
     return bodies;
   };
 
-  const orderBody = (body: readonly number[]): number[] => {
-    const band = search(body, body[body.length - 1]);
-    const starts = [band[0], band[band.length - 1]];
-    const cut =
-      body.length > LARGEST_PIECE &&
-      starts.map((from) => bestRing(search(body, from))).reduce((best, next) => (next.cost < best.cost ? next : best));
-    for (const n of body) distance[n] = -2;
-    if (!cut || cut.cost === Infinity) return band.reverse();
-    return [
-      ...order(cut.near),
-      ...order(cut.far),
-      ...bodiesOf(cut.along).flatMap((line) => bodiesOf(line.reverse())[0]),
-    ];
+  const addBand = (body: readonly number[]): void => {
+    const band = searchBack(body);
+    mark(body, OUTSIDE);
+    for (const n of band.reverse()) order.push(n);
   };
-  const order = (points: readonly number[]): number[] => bodiesOf(points).flatMap(orderBody);
-  return order(wet);
+
+  const addBody = (body: readonly number[]): void => {
+    if (body.length <= LARGEST_PIECE) return addBand(body);
+    const outward = searchBack(body);
+    const [one, other] = [bestCut(outward), bestCut(searchBack(outward))];
+    const cut = other.cost < one.cost ? other : one;
+    if (cut.cost === Infinity) return addBand(body);
+    mark(body, OUTSIDE);
+    [...bodiesOf(cut.near), ...bodiesOf(cut.far)].forEach(addBody);
+    bodiesOf(cut.along).forEach(addBand);
+  };
+  bodiesOf(wet).forEach(addBody);
+  return order;
 }

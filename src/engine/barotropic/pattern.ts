@@ -1,7 +1,7 @@
 /** Where the factors of the barotropic matrix are not zero. */
 import type { Geometry } from '../../grid/geometry';
 import { neighboursOf } from '../../grid/neighbours';
-import { orderPoints } from './ordering';
+import { LINKS, orderPoints } from './ordering';
 
 export interface Pattern {
   /** The grid point of each pair of unknowns, and the pair of each grid point (−1 on land). */
@@ -19,10 +19,10 @@ const RUN_FIELDS = 3;
 export function patternOf({ grid, vector }: Geometry): Pattern {
   const { straight, diagonal } = neighboursOf(grid);
   const directions = [straight.east, straight.west, straight.north, straight.south, ...diagonal];
-  const isWet = (n: number): boolean => vector.layers[n] > 0;
-  const everywhere = Array.from({ length: grid.size }, (_, n) => n);
-  const graph = everywhere.map((n) => (isWet(n) ? directions.map((to) => to[n]).filter(isWet) : []));
-  const points = Int32Array.from(orderPoints(graph, everywhere.filter(isWet)));
+  const graph = new Int32Array(LINKS * grid.size);
+  directions.forEach((to, link) => to.forEach((m, n) => (graph[LINKS * n + link] = m)));
+  const wet = [...vector.layers.keys()].filter((n) => vector.layers[n]);
+  const points = Int32Array.from(orderPoints(graph, wet));
   const pairs = new Int32Array(grid.size).fill(-1);
   points.forEach((n, pair) => (pairs[n] = pair));
 
@@ -34,9 +34,11 @@ export function patternOf({ grid, vector }: Geometry): Pattern {
   let blocks = 0;
   points.forEach((n, row) => {
     let lowest = row;
-    for (const m of graph[n]) {
-      lowest = Math.min(lowest, pairs[m]);
-      for (let column = pairs[m]; column < row && lastRow[column] !== row; column = heir[column]) {
+    for (let link = n * LINKS; link < (n + 1) * LINKS; link++) {
+      const linked = pairs[graph[link]];
+      if (linked < 0) continue;
+      lowest = Math.min(lowest, linked);
+      for (let column = linked; column < row && lastRow[column] !== row; column = heir[column]) {
         lastRow[column] = row;
         if (heir[column] < 0) heir[column] = row;
       }

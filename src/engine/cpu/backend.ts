@@ -56,7 +56,8 @@ export class CpuBackend implements Backend {
     const { grid, levels } = geometry;
     const { threads, solvers: unlinked = SOLVERS[plan.precision] } = this.options;
     const shared = threads !== undefined;
-    const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared });
+    const used = this.memoryFor(geometry, plan);
+    const memory = used ?? new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared });
     const coupled = plan.variables.includes('surfaceRate');
     const start = SINKS_ADDRESS + grid.nj * SINK_BYTES;
     const shape: Workplace['shape'] = [grid.ni, grid.nj, levels.count, plan.tracers.length, coupled, start];
@@ -67,8 +68,6 @@ export class CpuBackend implements Backend {
     makeRoom(memory, map.end, 'its fields');
 
     const template = this.program.templates[plan.precision];
-    map.spread(memory.buffer, CONSTANTS_ADDRESS, template.constants);
-    map.listColumns(memory.buffer);
     const jobs = roundsOf(geometry, plan, this.program, map, solvers.stripCount());
     const workplace: Workplace = {
       ...bare,
@@ -80,9 +79,12 @@ export class CpuBackend implements Backend {
       rounds: Object.values(jobs).flat(),
     };
     const hand = await Hand.open(workplace, 0);
-    hand.solvers.listReaders();
 
     this.dispose();
+    if (used) new Uint8Array(used.buffer).fill(0, CONSTANTS_ADDRESS);
+    map.spread(memory.buffer, CONSTANTS_ADDRESS, template.constants);
+    map.listColumns(memory.buffer);
+    hand.solvers.listReaders();
     this.current = { geometry, plan, memory, map, jobs, hand, team: threads && new Team(threads, workplace, hand) };
     this.setPlan(plan);
   }
@@ -147,6 +149,14 @@ export class CpuBackend implements Backend {
   dispose(): void {
     this.current?.team?.dismiss();
     this.current = this.waiting = undefined;
+  }
+
+  /** An ocean that is edited or rewound keeps its memory: fresh pages are slow, and shared ones are freed late. */
+  private memoryFor({ grid, levels }: Geometry, { key }: Plan): WebAssembly.Memory | undefined {
+    if (!this.current) return undefined;
+    const { geometry, plan, memory, team } = this.current;
+    const fits = plan.key === key && geometry.grid.ni === grid.ni && geometry.levels.count === levels.count;
+    return fits && (team?.comesToRest() ?? true) ? memory : undefined;
   }
 
   /** Jobs that follow each other in the step start as one. */

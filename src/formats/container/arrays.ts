@@ -44,15 +44,13 @@ export function packArray(array: NumberArray, type: ArrayType): { shape: ArraySh
 
   // A run packs its state every few years, and a loop that sees one type of array is the faster.
   const values = array instanceof Float64Array ? array : new Float64Array(array);
-  let [nonzero, fitsSingle] = [0, values === array];
-  for (let n = 0; n < length; n++) {
-    if (isZero(values[n])) continue;
-    nonzero++;
-    if (Math.fround(values[n]) !== values[n]) fitsSingle = false;
-  }
-  const shape = { type, stored: fitsSingle ? 'f32' : type, length, nonzero } as const;
+  const singles = values === array ? packSingles(values) : undefined;
+  if (singles) return { shape: { type, stored: 'f32', length, nonzero: singles.nonzero }, packed: singles.packed };
+  let nonzero = 0;
+  for (let n = 0; n < length; n++) if (!isZero(values[n])) nonzero++;
+  const shape = { type, stored: type, length, nonzero };
   const packed = new Uint8Array(packedSize(shape));
-  (shape.stored === 'f32' ? writeSingles : writeAny)(values, shape, packed);
+  writeAny(values, shape, packed);
   return { shape, packed };
 }
 
@@ -73,22 +71,35 @@ function writeAny(values: Float64Array, { stored, length, nonzero }: ArrayShape,
   }
 }
 
-/** The same for nearly all of a state, a word at a time. */
-function writeSingles(values: Float64Array, { length, nonzero }: ArrayShape, packed: Uint8Array): void {
-  const one = new Float32Array(1);
-  const bits = new Int32Array(one.buffer);
-  for (let n = 0, out = Math.ceil(length / 8), before = 0; n < length; n++) {
-    if (isZero(values[n])) continue;
-    packed[n >> 3] |= 1 << (n & 7);
-    one[0] = values[n];
-    const word = bits[0];
+/** Kept between calls, as fresh memory costs more than the packing. */
+let room = new Float32Array();
+
+/** The same for nearly all of a state, a word at a time and with few branches; nothing if a value is not a single. */
+function packSingles(values: Float64Array): { nonzero: number; packed: Uint8Array } | undefined {
+  const { length } = values;
+  if (room.length < length) room = new Float32Array(length);
+  const [singles, words] = [room, new Int32Array(room.buffer)];
+  const marks = new Uint8Array(Math.ceil(length / 8));
+  let nonzero = 0;
+  for (let n = 0, mark = 0; n < length; n++) {
+    const value = values[n];
+    if (Math.fround(value) !== value) return undefined;
+    singles[nonzero] = value;
+    const isSet = Number(words[nonzero] !== 0);
+    marks[n >> 3] = mark = (n & 7 ? mark : 0) | (isSet << (n & 7));
+    nonzero += isSet;
+  }
+  const packed = new Uint8Array(marks.length + 4 * nonzero);
+  packed.set(marks);
+  for (let n = 0, out = marks.length, before = 0; n < nonzero; n++, out++) {
+    const word = words[n];
     packed[out] = word - before;
     packed[out + nonzero] = (word >> 8) - (before >> 8);
     packed[out + 2 * nonzero] = (word >> 16) - (before >> 16);
     packed[out + 3 * nonzero] = (word >> 24) - (before >> 24);
     before = word;
-    out++;
   }
+  return { nonzero, packed };
 }
 
 export function unpackArray({ type, stored, length, nonzero }: ArrayShape, packed: Uint8Array): NumberArray {

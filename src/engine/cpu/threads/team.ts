@@ -74,6 +74,11 @@ export class Team {
     if (waited > BUSY_MILLISECONDS) this.busyUntil = this.steps + BUSY_STEPS;
   }
 
+  /** As `finish`, but says whether all went well. */
+  comesToRest(): boolean {
+    return this.board.finish(NAPS_FOR_A_TASK) < Infinity;
+  }
+
   dismiss(): void {
     this.board.dismiss();
     for (const helper of this.helpers) helper.terminate();
