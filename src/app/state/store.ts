@@ -1,5 +1,6 @@
 /** The page's one store. `start` makes it, and hands it to all that needs it. */
 import { createStore as createZustand, type StoreApi } from 'zustand';
+import { SETTLING_STOPPED } from '../../experiments/settling/progress';
 import { FIRST_VIEWS } from '../../plots/view';
 import type { Notice, State } from './state';
 import { NO_FILES } from './tray';
@@ -64,6 +65,10 @@ export function createStore(given: Partial<State> = {}): Store {
     ...{ api, get, set, until, notify, dismiss },
     watch: (pick, listener) =>
       subscribe((now, before) => !Object.is(pick(now), pick(before)) && listener(pick(now), pick(before))),
-    notifyError: (error) => notify({ tone: 'error', text: error instanceof Error ? error.message : String(error) }),
+    notifyError(error) {
+      // Only its text comes through from a worker.
+      const text = error instanceof Error ? error.message : String(error);
+      notify({ tone: text === SETTLING_STOPPED ? 'info' : 'error', text });
+    },
   };
 }

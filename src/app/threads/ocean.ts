@@ -41,7 +41,7 @@ export class OceanThread {
 
   constructor(private readonly store: Store) {
     this.on('status', (status) => this.receive(status));
-    this.on('fault', (text) => store.notify({ tone: 'error', text }));
+    this.on('fault', store.notifyError);
     this.on('settling', (settling) => this.tellOfSettling(settling));
     this.on('trail', (trail) => (this.latest = trail));
     this.on('backup', (backup) => {

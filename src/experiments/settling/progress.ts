@@ -13,9 +13,13 @@ export interface Settling {
 /** It is told of each year, and answers whether to go on. */
 export type WatchSettling = (settling: Settling) => boolean | Promise<boolean>;
 
+export const SETTLING_STOPPED = 'The settling was stopped, and the tracers are as they were.';
+
 export class SettlingStopped extends InputError {
+  override readonly message = SETTLING_STOPPED;
+
   constructor() {
-    super('settling', 'it was stopped, and the tracers are as they were.');
+    super('settling', 'it was stopped.');
   }
 }
 
