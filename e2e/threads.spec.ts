@@ -37,7 +37,7 @@ test('a helper takes tasks, and changes no bit of the result', async ({ page, si
   await watchHelpers(site);
   await openSmall(page, site.url);
   await runUntilHelped(page);
-  await expect(badge(page)).toHaveAttribute('title', /It uses [12] of 2 threads/);
+  await expect(badge(page)).toHaveAttribute('title', /The ocean uses [12] of 2 threads/);
   await expectAsOnOneThread(page);
 });
 
@@ -47,7 +47,7 @@ test('a helper that stops in the middle of a round loses nothing', async ({ page
   await runUntilHelped(page);
   await expect.poll(() => workers(page, 'helper.worker')).toHaveLength(0);
   await runYears(page, 1);
-  await expect(badge(page)).toHaveAttribute('title', /It uses 1 of 2 threads/);
+  await expect(badge(page)).toHaveAttribute('title', /The ocean uses 1 of 2 threads/);
   await expectAsOnOneThread(page);
 });
 

@@ -19,12 +19,12 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
 /** @param isStored whether the service worker will serve the next visit, which isolates it */
 function threadsText({ inUse, most, obstacle }: NonNullable<EngineChoice['threads']>, isStored: boolean): string {
   if (obstacle === 'not-isolated' && self !== top)
-    return 'It has one thread: threads cannot share memory in this frame. Open the app in a tab of its own for more.';
+    return 'The ocean has one thread: threads cannot share memory in this frame. Open the app in a tab of its own for more.';
   if (obstacle === 'not-isolated' && isStored)
-    return 'It has one thread on a first visit to this site. Reload the page for more: your run is kept.';
-  if (obstacle) return `It has one thread: ${OBSTACLES[obstacle]}`;
-  if (most === 1) return 'It has one thread, as the browser offers one core.';
-  return `It uses ${inUse} of ${most} threads. As it runs, it keeps as many as make it faster.`;
+    return 'The ocean has one thread on a first visit to this site. Reload the page for more: your run is kept.';
+  if (obstacle) return `The ocean has one thread: ${OBSTACLES[obstacle]}`;
+  if (most === 1) return 'The ocean has one thread, as the browser offers one core.';
+  return `The ocean uses ${inUse} of ${most} threads. As it runs, it keeps as many as make it faster.`;
 }
 
 /** Which engine runs, why, on how many threads, and the choice of another. */
