@@ -19,6 +19,9 @@ const DUTY = 0.25;
 const SHORTEST_FRAME = 80;
 const LONGEST_REST = 1000;
 
+/** One frame that was slow, as a first one on a busy machine is, must not hold the plots still for longer. */
+const LONGEST_REST_FOR_A_FRAME = 3000;
+
 const restAfter = (spent: number, duty: number): number =>
   Math.min(Math.max(spent / duty, SHORTEST_FRAME) - spent, LONGEST_REST);
 
@@ -48,7 +51,10 @@ export function startDrawing(store: Store, ocean: OceanThread, plots: PlotThread
     granted = JSON.stringify(asked);
     const frame = await ocean.call((remote) => remote.frame(...asked));
     const { revision, of, histories, figures, controlFigures, warning, milliseconds } = frame;
-    const restUntil = performance.now() + milliseconds / SHARE_FOR_FRAMES + frame.millisecondsAhead / SHARE_FOR_TERMS;
+    const restUntil =
+      performance.now() +
+      Math.min(milliseconds / SHARE_FOR_FRAMES, LONGEST_REST_FOR_A_FRAME) +
+      frame.millisecondsAhead / SHARE_FOR_TERMS;
     const isNew = of !== lastOf;
     lastOf = of;
     if (warning && warnedOf !== of) {

@@ -3,7 +3,6 @@ import { writeBundle } from '../../experiments/bundle';
 import { resultOf } from '../../experiments/result';
 import { oceanOf } from '../../experiments/timeline';
 import type { RunCommands } from './ocean-api';
-import { Recording } from './recording';
 import type { Session } from './session';
 
 export function commandsOf(session: Session): RunCommands {
@@ -22,10 +21,10 @@ export function commandsOf(session: Session): RunCommands {
     describe: (details) => session.amend((run) => void (run.details = { ...run.details, ...details })),
     backUp: () => session.backUp(),
     keep: () => session.keep(),
-    startRecording: (options) => session.changeRecording((opened, old) => old ?? Recording.of(opened, options)),
-    stopRecording: () => session.changeRecording((_, old) => old?.stop().then(() => old)),
-    dropRecording: () => session.changeRecording((_, old) => old?.stop().then(() => undefined)),
-    getRecording: () => session.saveRecording(),
+    startRecording: (options) => session.useRecorder((recorder, opened) => recorder.start(opened, options)),
+    stopRecording: () => session.useRecorder((recorder) => recorder.stop()),
+    dropRecording: () => session.useRecorder((recorder) => recorder.drop()),
+    getRecording: () => session.useRecorder((recorder) => recorder.save()),
     getOceans: () => session.readShown((display) => display.oceans()),
     getHistories: () => session.readShown((display) => display.histories()),
     getOcean: () => session.readExperiment((run, { moment }) => (moment ? oceanOf(moment.experiment) : run.ocean())),

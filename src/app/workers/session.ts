@@ -11,12 +11,12 @@ import type { EngineChoice } from '../engines/choice';
 import { Backups } from './backups';
 import { type Display, fileDisplay, runDisplay } from './display';
 import { errandOf, followErrand, leadsTo, leaveErrand } from './errands';
-import { Framer } from './framer';
 import { Mender } from './mender';
 import type { Frame, RunOpening, WorkerEvent } from './ocean-api';
 import { isRepeat, type OpenedRun, openRun, statusOf, takeUp } from './opened-run';
 import { Pacer } from './pacer';
-import type { Recording } from './recording';
+import { Recorder } from './recorder';
+import { Screen } from './screen';
 import { SettlingWatch } from './settling-watch';
 
 export interface SessionOptions {
@@ -28,25 +28,29 @@ export interface SessionOptions {
 }
 
 const TIMELINE_BYTES = 64e6;
-/** A running ocean reports no oftener than this. */
-const REPORT_INTERVAL_MS = 75;
 
 export class Session {
   readonly pacer = new Pacer();
   readonly settling: SettlingWatch;
   engine?: EngineChoice;
   private opened?: OpenedRun;
-  private display?: Display;
-  private recording?: Recording;
-  private revision: number;
-  private reportedAt = 0;
   private queue: Promise<unknown> = Promise.resolve();
   private readonly backups: Backups;
-  private readonly framer = new Framer();
+  private readonly screen: Screen;
+  private readonly recorder: Recorder;
   private readonly mender: Mender;
 
   constructor(private readonly options: SessionOptions) {
-    this.revision = options.revision;
+    this.screen = new Screen(
+      options.revision,
+      () => ({
+        engine: this.engine,
+        run: this.opened && statusOf(this.opened, this.pacer),
+        history: this.recorder.status,
+      }),
+      options.send,
+    );
+    this.recorder = new Recorder(options.send);
     this.backups = new Backups(() => void this.backUp().catch(() => undefined), options.send);
     this.mender = new Mender(options.createEngine, (data) => options.send({ kind: 'fault', data }));
     this.settling = new SettlingWatch(options.send);
@@ -55,14 +59,14 @@ export class Session {
   /** Gives way to anything that is opened in the meantime. */
   async showFirstView(): Promise<void> {
     const snapshot = await loadFirstView(this.options.readAsset);
-    if (!this.display) this.show(fileDisplay([snapshot], EARTHS['earth-today'].label, 'first-view'));
+    if (!this.screen.display) this.screen.show(fileDisplay([snapshot], EARTHS['earth-today'].label, 'first-view'));
   }
 
   showFiles(snapshots: readonly Snapshot[], title: string): Promise<void> {
     return this.inTurn(async () => {
       if (snapshots.length === 0) throw new InputError(title, 'there is nothing in it to show.');
       this.pacer.stop();
-      this.show(fileDisplay(snapshots, title));
+      this.screen.show(fileDisplay(snapshots, title));
     });
   }
 
@@ -85,7 +89,7 @@ export class Session {
       if (opened.errand.watches) await run.traces(opened.errand.watches, { whole: true });
       if (!opening.trail && opening.kind === 'experiment') await followErrand(opened, this.options.send);
       if (until > run.step) void this.setOff(opened, until);
-      else this.show(runDisplay(opened));
+      else this.screen.show(runDisplay(opened));
       if (!isRepeat(opening)) this.backups.changed(opened);
     });
   }
@@ -131,7 +135,7 @@ export class Session {
     return this.inTurn(async () => {
       const opened = this.current();
       await task(opened.run);
-      this.show(this.display ?? runDisplay(opened));
+      this.screen.show(this.screen.display ?? runDisplay(opened));
       this.backups.changed(opened);
     });
   }
@@ -148,15 +152,15 @@ export class Session {
 
   readShown<Result>(task: (display: Display) => Promise<Result> | Result): Promise<Result> {
     return this.inTurn(async () => {
-      if (!this.display) throw new Error('The ocean is still loading.');
+      if (!this.screen.display) throw new Error('The ocean is still loading.');
       try {
-        return await task(this.display);
+        return await task(this.screen.display);
       } catch (error) {
         if (!(error instanceof BreakdownError)) throw error;
         // Reading the state was what found it impossible; the display now falls back on the last good one.
         this.pacer.stop();
-        this.show(this.display);
-        return task(this.display);
+        this.screen.show(this.screen.display);
+        return task(this.screen.display);
       }
     });
   }
@@ -164,9 +168,9 @@ export class Session {
   /** A look into the past pauses the run, as its timeline would otherwise slide away under the hand. */
   look(step?: number): Promise<void> {
     return this.inTurn(async () => {
-      if (step === undefined) return this.show(runDisplay(this.current()));
+      if (step === undefined) return this.screen.show(runDisplay(this.current()));
       this.pacer.stop();
-      if (this.display) this.show(this.display.at(step));
+      if (this.screen.display) this.screen.show(this.screen.display.at(step));
     });
   }
 
@@ -174,8 +178,7 @@ export class Session {
   frame(wantsFlows = false, watches: readonly Watch[] = [], wanted: WantedAhead = {}): Promise<[Frame, number]> {
     return this.readShown(async (display) => {
       if (!wantsFlows) this.opened?.run.dropFlows();
-      const [frame, milliseconds] = await this.framer.frameOf(display, wantsFlows, watches, wanted);
-      return [{ ...frame, revision: this.revision }, milliseconds];
+      return this.screen.frameOf(display, wantsFlows, watches, wanted);
     });
   }
 
@@ -187,37 +190,16 @@ export class Session {
     return this.inTurn(async () => this.opened && this.backups.changed(this.opened));
   }
 
-  changeRecording(
-    change: (opened: OpenedRun, old?: Recording) => Promise<Recording | undefined> | Recording | undefined,
-  ): Promise<void> {
+  useRecorder<Result>(task: (recorder: Recorder, opened: OpenedRun) => Promise<Result> | Result): Promise<Result> {
     return this.inTurn(async () => {
-      this.recording = await change(this.current(), this.recording);
+      const result = await task(this.recorder, this.current());
       this.report();
-    });
-  }
-
-  saveRecording(): Promise<Blob> {
-    return this.inTurn(async () => {
-      if (!this.recording) throw new Error('No history has been recorded.');
-      const file = this.recording.save();
-      this.report();
-      return file;
+      return result;
     });
   }
 
   report(): void {
-    const { revision, engine, display, opened, pacer } = this;
-    this.reportedAt = performance.now();
-    this.options.send({
-      kind: 'status',
-      data: {
-        revision,
-        engine,
-        subject: display?.describe(),
-        run: opened && statusOf(opened, pacer),
-        history: this.recording?.status,
-      },
-    });
+    this.screen.report();
   }
 
   private current(): OpenedRun {
@@ -226,26 +208,19 @@ export class Session {
   }
 
   private onScreen(): { opened: OpenedRun; moment?: Moment } {
-    const subject = this.display?.describe();
+    const subject = this.screen.display?.describe();
     if (subject?.source === 'file')
       throw new InputError(
         subject.title,
         'a file can only be looked at. Continue its run from Files, or go back to yours.',
       );
-    return { opened: this.current(), moment: this.display?.moment };
+    return { opened: this.current(), moment: this.screen.display?.moment };
   }
 
   private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
     const result = this.queue.then(task);
     this.queue = result.catch(() => undefined);
     return result;
-  }
-
-  private show(display: Display): void {
-    this.display = display;
-    this.framer.startAnew();
-    this.revision++;
-    this.report();
   }
 
   /** The open run, if the opening is a lesson's step that goes on from it. */
@@ -264,7 +239,7 @@ export class Session {
     const opened = await openRun(opening, { createEngine, readAsset, watchSettling, timelineBytes: TIMELINE_BYTES });
     this.pacer.stop();
     if (this.opened) await this.backups.make(this.opened).catch(() => undefined);
-    await this.recording?.stop();
+    await this.recorder.stop();
     this.opened?.run.dispose();
     return (this.opened = opened);
   }
@@ -283,7 +258,7 @@ export class Session {
       if (errand.lesson?.state === 'under-way') this.pacer.stop();
       await leaveErrand(opened, this.options.send);
     } finally {
-      this.show(runDisplay(opened));
+      this.screen.show(runDisplay(opened));
     }
     this.backups.changed(opened);
   }
@@ -293,7 +268,7 @@ export class Session {
     await opened.run.branch(moment);
     await leaveErrand(opened, this.options.send);
     opened.errand = { lesson: opened.errand.lesson };
-    this.show(runDisplay(opened));
+    this.screen.show(runDisplay(opened));
     this.backups.changed(opened);
   }
 
@@ -309,7 +284,7 @@ export class Session {
       advance: (wanted: () => boolean) => this.inTurn(async () => !wanted() || this.advance(opened)),
     };
     const stopped = this.pacer.run(paced, untilStep);
-    this.show(runDisplay(opened));
+    this.screen.show(runDisplay(opened));
     this.backups.started(opened);
     const reached = await stopped;
     await this.inTurn(async () => {
@@ -324,20 +299,13 @@ export class Session {
     try {
       await opened.run.advance(1);
       this.backups.stepped();
-      if (this.recording?.isFull) {
-        await this.recording.stop();
-        this.options.send({
-          kind: 'fault',
-          data: 'The history has reached 1 GB, so recording has stopped. Save it under Files.',
-        });
-      }
+      await this.recorder.stopIfFull();
       await followErrand(opened, this.options.send);
       return true;
     } catch (error) {
       return await this.mender.mend(opened.run, error);
     } finally {
-      this.revision++;
-      if (performance.now() - this.reportedAt > REPORT_INTERVAL_MS) this.report();
+      this.screen.stepped(this.pacer.limit === Infinity);
     }
   }
 }
