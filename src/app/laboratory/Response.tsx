@@ -7,7 +7,7 @@ import { useApp, useScreen, useTheme } from '../screen/app';
 import type { Study } from '../state/study';
 import { Button, Callout, Dialog, download, fileNameOf, IconButton, NumberField } from '../ui';
 import { goOnWithStudy, showInStudy } from './study';
-import { hasEnded } from './study-plan';
+import { canGoOn, hasEnded } from './study-plan';
 import { diagramOf, failuresOf, studyCsv } from './study-results';
 
 const TITLES = { chart: 'Response curve', regimes: 'Regime diagram', sensitivity: 'Map of sensitivity' };
@@ -53,6 +53,11 @@ export function Response({ study, figure }: { readonly study: Study; readonly fi
   const progress = running && <Progress study={study} />;
   return (
     <div className="stack" ref={section}>
+      {canGoOn(study) && (
+        <Button icon={Play} variant="primary" onClick={() => goOnWithStudy(app).catch(app.notifyError)}>
+          Go on with the rest
+        </Button>
+      )}
       {progress}
       {picture}
       {boundary}
@@ -71,11 +76,6 @@ export function Response({ study, figure }: { readonly study: Study; readonly fi
           {ended} of {members.length} members done
         </span>
       </div>
-      {!running && ended < members.length && study.start !== undefined && (
-        <Button icon={Play} onClick={() => goOnWithStudy(app).catch(app.notifyError)}>
-          Go on with the rest
-        </Button>
-      )}
       {failures.slice(0, FAILURES_SHOWN).map((failure) => (
         <Callout key={failure} tone="warning">
           {failure}

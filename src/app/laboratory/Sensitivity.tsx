@@ -9,6 +9,7 @@ import type { Plan, Span } from '../state/study';
 import { Button, Form, NumberField, Segmented, Select } from '../ui';
 import { Response } from './Response';
 import { showInStudy, startStudy, studyOnScreen } from './study';
+import { canGoOn } from './study-plan';
 import { type Nudged, NudgeFields, SpanFields } from './StudyFields';
 
 const KINDS = [
@@ -77,6 +78,7 @@ export function Sensitivity(): ReactElement {
   const edit = (part: Partial<Draft>): void => setDraft({ ...draft, ...part });
   const [{ kind }, plan] = [draft, planOf(draft)];
   const fault = faultOf(plan);
+  const isHalfDone = study !== undefined && canGoOn(study);
   return (
     <>
       <Form onSubmit={() => fault ?? startStudy(app, plan, figure).catch(app.notifyError)}>
@@ -121,8 +123,8 @@ export function Sensitivity(): ReactElement {
             Stop the members
           </Button>
         ) : (
-          <Button icon={Play} variant="primary" disabled={fault !== undefined} type="submit">
-            Start the members
+          <Button icon={Play} variant={isHalfDone ? undefined : 'primary'} disabled={fault !== undefined} type="submit">
+            {isHalfDone ? 'Start anew' : 'Start the members'}
           </Button>
         )}
       </Form>

@@ -88,7 +88,7 @@ export function NudgeFields({ value, onChange }: FieldsProps<Nudged>): ReactElem
       </div>
       <p className="hint">
         That is about {each}
-        {value.nudge === 'freshwater' && ', taken evenly from the whole sea'}
+        {value.nudge === 'freshwater' && '. The water comes from the whole sea'}
         {value.nudge === 'wind' && ' toward the east'}.
       </p>
     </>

@@ -31,6 +31,9 @@ export function studyOf(plan: Plan, world: World, of: string): Study {
 
 export const hasEnded = ({ figures, failure }: Member): boolean => (figures ?? failure) !== undefined;
 
+export const canGoOn = ({ running, start, members }: Study): boolean =>
+  !running && start !== undefined && !members.every(hasEnded);
+
 export function settingsOf({ plan }: ControlStudy, { value, second }: ControlStudy['members'][number]): Settings {
   return { [plan.name]: value, ...(plan.second && { [plan.second.name]: second }) };
 }

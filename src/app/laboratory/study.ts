@@ -35,9 +35,10 @@ function checksumOf({ world, state }: Ocean): number {
 export async function startStudy(app: App, plan: Plan, figure: Study['figure']): Promise<void> {
   await app.ocean.pause();
   const start = await app.ocean.getOcean();
-  const { run, subject, stopStudy } = app.get();
+  const { run, subject, stopStudy, engine } = app.get();
   if (!run || !subject) return;
-  const study = { ...studyOf(plan, start.world, nameOf(subject)), start: checksumOf(start), figure };
+  const planned = studyOf(plan, start.world, nameOf(subject));
+  const study = { ...planned, start: checksumOf(start), engine: engine?.kind, figure };
   stopStudy?.();
   offerBack(app, run.id, app.get().studies[run.id]);
   await runMembers(app, run.id, study, start);
@@ -49,8 +50,9 @@ export async function goOnWithStudy(app: App): Promise<void> {
   const start = await app.ocean.getOcean();
   const [{ run }, study] = [app.get(), studyOnScreen(app.get())];
   if (!run || !study || study.running) return;
+  app.dismiss(({ id, tone }) => id === 'study' && tone === 'warning');
   if (study.start === checksumOf(start)) return runMembers(app, run.id, study, start);
-  const text = `The ocean on screen is not the one that this study began with: ${study.of}. Go back to that on the timeline, or start the members anew.`;
+  const text = `The ocean on screen is not the one that this study began with: ${study.of}. Go back to that on the timeline, or start anew.`;
   app.notify({ id: 'study', tone: 'warning', text, ofRun: true });
 }
 
@@ -84,7 +86,7 @@ async function outcomeOf(hand: Hand, task: Task, onYear: (done: number) => void)
 async function runMembers(app: App, runId: string, study: Study, start: Ocean): Promise<void> {
   const tasks = tasksOf(study);
   const waiting = [...tasks.keys()].filter((n) => !hasEnded(study.members[n]));
-  const crew = crewFor(start, waiting.length, app.get().engine?.kind);
+  const crew = crewFor(start, waiting.length, study.engine);
   const years = crew.hands.map(() => 0);
   const isRunning = (): boolean => app.get().stopStudy === stop;
   const stop = (): void => {

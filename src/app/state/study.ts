@@ -18,6 +18,8 @@ const common = {
   of: z.string(),
   /** A checksum of that ocean, without which a stopped study cannot go on. */
   start: z.int().optional(),
+  /** All its members take one engine, lest the difference between two pass for a response. */
+  engine: z.enum(['cpu', 'gpu']).optional(),
   running: z.boolean(),
   /** What is drawn, and where a regime diagram has its line. */
   figure: z.enum(HEADLINE_NAMES).optional(),

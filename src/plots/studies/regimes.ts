@@ -1,5 +1,5 @@
 /** The regime diagram: a figure over two controls, a cell for each member, and a line between its high and low states. */
-import { extent, greatest, mean, nice, range } from 'd3';
+import { extent, format, greatest, mean, nice, precisionFixed, range } from 'd3';
 import { HEADLINE, type HeadlineName } from '../../diagnostics/headline';
 import { PARAMETERS, type ParameterName, type Settings } from '../../model/parameters';
 import type { Parameter } from '../../physics/parameter-kinds';
@@ -130,6 +130,12 @@ function readingOf({ x, y, figure }: RegimeDiagram, { column, row, value, hasFai
   return { heading: label, lines: [result, setting(x, column), setting(y, row)] };
 }
 
+/** With more than a figure's usual decimals where those would make the members look alike. */
+function wordingFor(low: number, high: number, usual: number): (value: number) => string {
+  if (Math.max(-low, high) >= 1e6) return (value) => formatNumber(value, 3);
+  return format(`.${Math.max(usual, high > low ? Math.min(precisionFixed((high - low) / 10), 6) : 0)}f`);
+}
+
 export function drawRegimes(diagram: RegimeDiagram, { box, style }: Sheet): Drawing {
   if (diagram.excuse) throw new NothingToDraw(diagram.excuse);
   const { cells, boundary } = diagram;
@@ -154,7 +160,7 @@ export function drawRegimes(diagram: RegimeDiagram, { box, style }: Sheet): Draw
   });
 
   const size = 0.88 * em;
-  const words = values.map((value) => formatNumber(Number(value.toFixed(digits)), Math.abs(value) < 1e6 ? 10 : 3));
+  const words = values.map(wordingFor(low, high, digits));
   const wordsFit = height > 1.3 * size && words.every((word) => textWidth(word, size) + size / 2 < width);
   const fills = cells.flatMap((cell, n): Mark[] => {
     const middle = [axes.x.pixel(cell.column), axes.y.pixel(cell.row)] as const;

@@ -3,6 +3,7 @@ import { max, nice } from 'd3';
 import { z } from 'zod';
 import { HEADLINE, type HeadlineName } from '../../diagnostics/headline';
 import { type Nudging, type Sensitivity, sensitivityOf } from '../../diagnostics/sensitivity';
+import { makeGrid } from '../../grid/grid';
 import { areaOf, middleOf, type Patchwork, pointsOf } from '../../grid/patchwork';
 import { describeNudge, type NudgeName, NUDGES } from '../../model/nudges';
 import { colourScale } from '../draw/colours';
@@ -44,7 +45,7 @@ export function sensitivityMap({ of, plan, patchwork, members }: NudgedStudy, fi
   return {
     kind: 'sensitivity',
     title: `${HEADLINE[figure].label}: response to ${describeNudge(nudge, amount)} on one patch`,
-    subtitle: `${years > 2 ? `Mean of ${Math.floor(years / 2) + 1} to ` : ''}${yearsOn(years, of)}`,
+    subtitle: years > 2 ? `Mean of years ${Math.floor(years / 2) + 1} to ${years} after ${of}` : yearsOn(years, of),
     ...{ figure, nudge, amount, patchwork },
     ...sensitivityOf(patchwork.patches.length, values),
     failed: members.flatMap(({ patch = 0, sign, failure }) => (sign === 1 && failure ? patch : [])),
@@ -57,7 +58,7 @@ const WORLD = z.object(MAP_LOOK).parse({ projection: 'world', particles: false }
 const isNoise = ({ changes, noise }: SensitivityMap, patch: number): boolean => Math.abs(changes[patch]) <= noise;
 
 function numbersOf(map: SensitivityMap): Table {
-  const { grid } = tilesOf(map.patchwork).geometry;
+  const grid = makeGrid(map.patchwork.columns);
   const { label, unit } = HEADLINE[map.figure];
   const headings = [
     ...['Patch', 'Longitude (°E)', 'Latitude (°N)', 'Area (km²)'],
@@ -74,10 +75,13 @@ function numbersOf(map: SensitivityMap): Table {
   return { headings, rows };
 }
 
+export function placeOfPatch({ patchwork }: SensitivityMap, patch: number): string {
+  const [longitude, latitude] = middleOf(makeGrid(patchwork.columns), pointsOf(patchwork.patches[patch]));
+  return formatPlace(Math.round(longitude), Math.round(latitude));
+}
+
 function readingOf(map: SensitivityMap, patch: number): Reading {
-  const { grid } = tilesOf(map.patchwork).geometry;
-  const middle = middleOf(grid, pointsOf(map.patchwork.patches[patch]));
-  const heading = `Patch ${patch + 1}, about ${formatPlace(Math.round(middle[0]), Math.round(middle[1]))}`;
+  const heading = `Patch ${patch + 1}, about ${placeOfPatch(map, patch)}`;
   const [change, { unit }] = [map.changes[patch], HEADLINE[map.figure]];
   if (Number.isNaN(change)) return { heading, lines: [map.failed.includes(patch) ? 'Broke down' : 'No result yet'] };
   const slope = `${formatQuantity(change / map.amount, unit, 2)} per ${NUDGES[map.nudge].unit}`;
