@@ -12,6 +12,7 @@ import { doubledCo2, ownClimates, palaeo } from './atmosphere';
 import { measureHistory, SURFACE_FIELDS } from './history';
 import { validateReference } from './reference';
 import type { Result } from './result';
+import { sensitivity } from './sensitivity';
 import { playSessions } from './sessions';
 import { type Ending, soak, SOAK_YEARS } from './soak';
 import { biases, earth, earthToday } from './earths';
@@ -125,6 +126,7 @@ export const SECTIONS: Readonly<Record<string, { title: string; make(): Promise<
   climate: { title: 'Climates made by the atmosphere', make: ownClimates },
   doubled: { title: 'Doubled CO₂', make: doubledCo2 },
   palaeo: { title: 'Ancient coasts', make: palaeo },
+  sensitivity: { title: 'The map of sensitivity', make: sensitivity },
   cpu: { title: 'The reference case on the CPU engine', make: () => reference('cpu') },
   gpu: { title: 'The reference case on the GPU engine', make: () => reference('gpu') },
   lessons: { title: 'The lessons', make: lessons },

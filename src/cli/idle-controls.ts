@@ -1,6 +1,6 @@
 /** Finds the controls that a run sets to no effect, before it starts. The page says the same beside each control. */
 import { clockOf, oceanStepAt } from '../experiments/clock';
-import { effectOf, startCourse } from '../experiments/course';
+import { type Effect, effectOf, startCourse } from '../experiments/course';
 import { type RunRecord, stepOf } from '../experiments/run-record';
 import { cancellationOf, type Cancellation } from '../forcing/cancelled-controls';
 import { hosingPatternOf } from '../forcing/hosing';
@@ -9,20 +9,24 @@ import type { ParameterName } from '../model/parameters';
 import { resolveParameters } from '../model/settings';
 import { parametersOf, withSettings, type World } from '../model/world';
 
-/** Follows the changes to come as far as they can be made without the ocean, and looks at the world after each step's. */
 export function idleControlsOf(record: RunRecord): string[] {
-  const { experiment, pending } = record;
-  let { world } = experiment.ocean;
-  let course = experiment.course ?? startCourse(world);
-  const found = new Set<string>();
-  const look = (): void =>
+  const found = [...worldsAhead(record)].flatMap(({ world, course }) =>
     idleIn(
       world,
       course.schedules.map(({ name }) => name),
-    ).forEach((text) => found.add(text));
+    ),
+  );
+  return [...new Set(found)];
+}
+
+/** Follows the changes to come as far as they can be made without the ocean, and gives the world after each step's. */
+export function* worldsAhead(record: RunRecord): Generator<Effect> {
+  const { experiment, pending } = record;
+  let { world } = experiment.ocean;
+  let course = experiment.course ?? startCourse(world);
   let now = stepOf(record);
   for (const { step, change } of pending) {
-    if (step > now) look();
+    if (step > now) yield { world, course };
     now = step;
     // What mixed conditions diagnose is known only once the ocean has run.
     if (change.kind === 'mixed-conditions') world = mixed(world);
@@ -36,12 +40,11 @@ export function idleControlsOf(record: RunRecord): string[] {
         oceanStepAt(clockOf(course, world), step),
       ));
     } catch (error) {
-      if (error instanceof InputError) return [...found];
+      if (error instanceof InputError) return;
       throw error;
     }
   }
-  look();
-  return [...found];
+  yield { world, course };
 }
 
 function mixed(world: World): World {
@@ -61,7 +64,7 @@ function idleIn(world: World, scheduled: readonly ParameterName[]): string[] {
   });
 }
 
-function adviceOf({ remedy }: Cancellation): string {
+export function adviceOf({ remedy }: Cancellation): string {
   if (remedy?.kind !== 'set') return remedy ? ' An experiment can switch to mixed conditions first.' : '';
   const settings = Object.entries(remedy.settings).map(([name, value]) => `--set ${name}=${value}`);
   return ` Try ${settings.join(' ')}.`;

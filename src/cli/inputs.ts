@@ -20,6 +20,8 @@ export interface Inputs {
   readonly files: readonly LsgFile[];
   readonly bundle?: Bundle;
   readonly schedules: readonly ChangeOf<'schedule'>[];
+  /** Of a member of a map of sensitivity. */
+  readonly nudge?: ChangeOf<'nudge'>;
   readonly notes: readonly string[];
   /** A hash of the content of all that is used. */
   readonly digest: string;

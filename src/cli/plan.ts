@@ -2,7 +2,6 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { version } from '../../package.json';
-import type { ChangeOf } from '../experiments/change';
 import { oceanStepAt, stepAtDate, stepNearYears } from '../experiments/clock';
 import { describeSchedule } from '../experiments/describe';
 import { filesSourceOf, makeExperiment } from '../experiments/experiment';
@@ -44,7 +43,7 @@ export async function planWork(options: PlanOptions, inputs: Inputs, note: Note)
   inputs.notes.forEach((text) => note(text));
   const scenario = options.scenario === undefined ? undefined : scenarioOf(options.scenario);
   const { record: begun, control } = await setUp(options, inputs, settings, note);
-  const record = following(scenario ? withScenario(begun, scenario) : begun, inputs.schedules, note);
+  const record = following(scenario ? withScenario(begun, scenario) : begun, inputs, note);
   const experiment = inputs.bundle?.experiment;
   for (const text of idleControlsOf(record)) note(`Warning: ${text}`);
 
@@ -77,9 +76,15 @@ export async function planWork(options: PlanOptions, inputs: Inputs, note: Note)
   const identity = [version, inputs.digest, options.world, options.answer, settings, engine];
   if (scenario || options.settle)
     identity.push(JSON.stringify([scenario, options.settle && [options.settle, lastStep]]));
+  if (inputs.nudge) identity.push(JSON.stringify(inputs.nudge));
   const fingerprint = createHash('sha256').update(JSON.stringify(identity)).digest('hex');
   const isReplay =
-    experiment && !options.world && !options.namelist && !options.follow && !Object.keys(settings).length;
+    experiment &&
+    !options.world &&
+    !options.namelist &&
+    !options.follow &&
+    !inputs.nudge &&
+    !Object.keys(settings).length;
   const { diagnosticsEvery, backupEvery, historyDates } = control;
   return {
     record: options.settle ? withSettling(record, lastStep, options.settle) : record,
@@ -110,8 +115,8 @@ function endOfRecord(record: RunRecord): number | undefined {
   return step > stepOf(record) ? step : undefined;
 }
 
-/** The schedules are set going after the other changes of the first step. */
-function following(record: RunRecord, schedules: readonly ChangeOf<'schedule'>[], note: Note): RunRecord {
+/** The schedules and a nudge are set going after the other changes of the first step. */
+function following(record: RunRecord, { schedules, nudge }: Inputs, note: Note): RunRecord {
   const step = stepOf(record);
   const due = record.pending.filter((entry) => entry.step <= step);
   const world = due.reduce(
@@ -120,7 +125,7 @@ function following(record: RunRecord, schedules: readonly ChangeOf<'schedule'>[]
   );
   const oceanStep = oceanStepAt(clockOfRecord(record), step);
   for (const change of schedules) note(`${change.name}: ${describeSchedule(startSchedule(change, world, oceanStep))}`);
-  const entries = schedules.map((change) => ({ step, change }));
+  const entries = [...schedules, ...(nudge ? [nudge] : [])].map((change) => ({ step, change }));
   return { ...record, pending: record.pending.toSpliced(due.length, 0, ...entries) };
 }
 

@@ -1,18 +1,15 @@
 /** sweep.nc: the yearly series of every member. */
-import { join } from 'node:path';
 import { HEADLINE, HEADLINE_NAMES, type HeadlineName } from '../diagnostics/headline';
-import type { SavedIntegration } from '../experiments/integration';
 import { parameterOf } from '../experiments/schedule';
-import { columnOf } from '../experiments/series';
+import { columnOf, type SeriesTable } from '../experiments/series';
+import type { Column } from '../formats/csv';
 import { FILL_VALUE, fixedPart, globalAttributes, TIME } from '../formats/netcdf/cf-fixed';
 import { axis, nativeGrid, regularGrid } from '../formats/netcdf/cf-grids';
 import { type OutputVariable, writeNetcdf } from '../formats/netcdf/write';
+import type { Geometry } from '../grid/geometry';
 import { DAYS_PER_YEAR } from '../model/calendar';
-import { InputError } from '../model/errors';
+import { type NudgeName, NUDGES } from '../model/nudges';
 import type { ParameterName } from '../model/parameters';
-import { geometryOf } from '../model/world';
-import { CHECKPOINT_NAME } from './inputs';
-import { readWork } from './job';
 import type { Member } from './sweep-plan';
 
 /** A choice is stored as the index of its value, which CF's flag attributes name. */
@@ -43,23 +40,39 @@ const CF_UNITS: Readonly<Record<string, string>> = {
   'W/m²': 'W m-2',
 };
 
+export const cfUnitsOf = (unit: string): string => CF_UNITS[unit] ?? unit;
+
+/** The columns of `nudgingColumns`. */
+function nudgeVariables(columns: readonly Column[], nudge: NudgeName): OutputVariable[] {
+  const attributes = [
+    { long_name: 'Number of the patch', units: '1' },
+    { long_name: 'Longitude of the middle of the patch', units: 'degree' },
+    { long_name: 'Latitude of the middle of the patch', units: 'degree' },
+    { long_name: `Nudge of ${NUDGES[nudge].words}`, units: cfUnitsOf(NUDGES[nudge].unit) },
+  ];
+  return columns.map(({ name, values }, n) => ({
+    ...{ name, type: 'double', dimensions: ['member'], values: Array.from(values, Number) },
+    attributes: { ...attributes[n], _FillValue: FILL_VALUE },
+  }));
+}
+
 /** The figures that are of the year's end. The others are of its mean. */
 const isOfTheDate = (name: HeadlineName): boolean =>
   /^(mean|ice|heatContent|thermocline|northAtlanticSalinity)/.test(name);
 
+export interface Gathered {
+  readonly members: readonly Member[];
+  /** The series of each. */
+  readonly tables: readonly (SeriesTable | undefined)[];
+  readonly geometry: Geometry;
+  /** Of a map of sensitivity: what it nudges with, and each member's share in that. */
+  readonly nudge?: NudgeName;
+  readonly nudges: readonly Column[];
+}
+
 /** Every headline figure, by year and member. */
-export function netcdfOfSweep(
-  members: readonly Member[],
-  varied: readonly ParameterName[],
-  native = false,
-): Uint8Array {
-  const savedBy = ({ folder }: Member): SavedIntegration => {
-    const work = readWork(join(folder, CHECKPOINT_NAME));
-    if (!work) throw new InputError(folder, `its ${CHECKPOINT_NAME} is gone. Run this member again.`);
-    return work.record.experiment;
-  };
-  const tables = members.map((member) => savedBy(member).series);
-  const geometry = geometryOf(savedBy(members[0]).ocean.world);
+export function netcdfOfSweep({ members, tables, geometry, nudge, nudges }: Gathered, native = false): Uint8Array {
+  const varied = Object.keys(members[0].settings) as ParameterName[];
   const horizontal = (native ? nativeGrid : regularGrid)(geometry.grid);
   const fixed = fixedPart(geometry, horizontal);
   const years = [...new Set(tables.flatMap((table) => [...(table?.years ?? [])]))].sort((a, b) => a - b);
@@ -75,7 +88,7 @@ export function netcdfOfSweep(
     const { label, unit, description } = HEADLINE[name];
     const attributes = {
       long_name: label,
-      units: CF_UNITS[unit] ?? unit,
+      units: cfUnitsOf(unit),
       comment: description,
       cell_methods: isOfTheDate(name) ? 'time: point' : 'time: mean',
       _FillValue: FILL_VALUE,
@@ -85,7 +98,11 @@ export function netcdfOfSweep(
   return writeNetcdf({
     dimensions: { time: years.length, member: members.length, ...fixed.dimensions },
     unlimited: 'time',
-    attributes: globalAttributes(`LSG Ocean: a sweep of ${varied.join(', ')}`, geometry, horizontal),
+    attributes: globalAttributes(
+      `LSG Ocean: a sweep of ${nudge ? `nudges of ${NUDGES[nudge].words}` : varied.join(', ')}`,
+      geometry,
+      horizontal,
+    ),
     variables: [
       ...axis(
         'time',
@@ -101,6 +118,7 @@ export function netcdfOfSweep(
         values: members.map(({ number }) => number),
       },
       ...varied.map((name) => variedVariable(members, name)),
+      ...(nudge ? nudgeVariables(nudges, nudge) : []),
       ...figures,
       ...fixed.variables,
     ],

@@ -1,24 +1,21 @@
-/** What each member of a sweep leaves, and the table and NetCDF file that gather it. */
-import { existsSync, readFileSync } from 'node:fs';
+/** What each member of a sweep leaves, and the files that gather it. */
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { HEADLINE_NAMES, type Headline } from '../diagnostics/headline';
+import { HEADLINE_NAMES } from '../diagnostics/headline';
+import { nudgingColumns } from '../experiments/nudge';
 import { type Cell, type Column, writeCsv } from '../formats/csv';
 import type { ParameterName } from '../model/parameters';
+import { geometryOf } from '../model/world';
 import { writeOutput } from './io';
 import { keepPrevious } from './previous';
 import { RESULT_NAME } from './run-folder';
 import { netcdfOfSweep } from './sweep-netcdf';
-import type { Member } from './sweep-plan';
+import { PICTURE_NAMES, pictureOf, SO_FAR_NAME, writePicture } from './sweep-picture';
+import { type Design, type Finished, type Member, savedBy, type SweepOptions } from './sweep-plan';
 
 const RESULT_VERSION = 1;
 
-/** How a member ended: with its figures, or with the reason why it broke down. */
-export interface Outcome {
-  readonly figures?: Headline & { readonly year: number };
-  readonly stopped?: string;
-}
-
-export type Finished = Member & Outcome;
+export type Outcome = Omit<Finished, keyof Member>;
 
 export function writeResult({ folder, settings }: Member, key: string, outcome: Outcome): void {
   writeOutput(
@@ -43,33 +40,48 @@ export function readResults(members: readonly Member[], key: string): { finished
   };
 }
 
-/** Gives the folder that now has the results of an earlier sweep, if there were any. */
-export function gather(out: string, members: readonly Finished[], native?: boolean): string | undefined {
-  const varied = Object.keys(members[0].settings) as ParameterName[];
+function tableOf(members: readonly Finished[], nudges: readonly Column[]): string {
   const column = (name: string, valueOf: (member: Finished) => Cell): Column => ({
     name,
     values: members.map(valueOf),
   });
-  const table = writeCsv([
+  return writeCsv([
     column('member', ({ number }) => number),
-    ...varied.map((name) =>
+    ...(Object.keys(members[0].settings) as ParameterName[]).map((name) =>
       column(name, ({ settings }) =>
         typeof settings[name] === 'boolean' ? String(settings[name]) : (settings[name] as string | number),
       ),
     ),
+    ...nudges,
     ...(['year', ...HEADLINE_NAMES] as const).map((name) => column(name, ({ figures }) => figures?.[name])),
     column('stopped', ({ stopped }) => stopped),
   ]);
-  const files = Object.entries({ 'sweep.csv': Buffer.from(table), 'sweep.nc': netcdfOfSweep(members, varied, native) });
+}
+
+/** @param members all of the design's */
+export async function gather(
+  options: SweepOptions,
+  design: Design,
+  members: readonly Finished[],
+  note: (message: string) => void,
+): Promise<void> {
+  const [{ out, native }, { map }] = [options, design];
+  const tables = members.map((member) => savedBy(member).record.experiment.series);
+  const geometry = geometryOf(savedBy(members[0]).record.experiment.ocean.world);
+  const nudgings = members.flatMap(({ nudging }) => nudging ?? []);
+  const nudges = map ? nudgingColumns(map, nudgings) : [];
+  const files = Object.entries({
+    'sweep.csv': Buffer.from(tableOf(members, nudges)),
+    'sweep.nc': netcdfOfSweep({ members, tables, geometry, nudges, nudge: map?.plan.nudge }, native),
+  });
   const differs = files.some(
     ([name, bytes]) => existsSync(join(out, name)) && !readFileSync(join(out, name)).equals(bytes),
   );
-  const previous = differs
-    ? keepPrevious(
-        out,
-        files.map(([name]) => name),
-      )
-    : undefined;
+  const previous = differs && keepPrevious(out, [...files.map(([name]) => name), ...PICTURE_NAMES]);
+  if (previous) note(`${out} held the results of an earlier sweep, which are now in ${previous}.`);
   for (const [name, bytes] of files) writeOutput(join(out, name), bytes);
-  return previous;
+  note(`Wrote ${join(out, 'sweep.csv')} and ${join(out, 'sweep.nc')}.`);
+  const picture = pictureOf(options, design, members, tables);
+  if (picture) await writePicture(picture, options, geometry, note);
+  rmSync(join(out, SO_FAR_NAME), { force: true });
 }

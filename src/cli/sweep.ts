@@ -1,11 +1,14 @@
-/** `lsg sweep`: many runs that differ in their settings, on all cores or as a Slurm job array. */
+/** `lsg sweep`: many runs that differ in their settings or in where they are nudged, on all cores or as a Slurm job array. */
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { HEADLINE_NAMES, type HeadlineName } from '../diagnostics/headline';
+import { describeNudging, nudgeOf } from '../experiments/nudge';
 import { BreakdownError, InputError } from '../model/errors';
+import { NUDGE_NAMES, NUDGES } from '../model/nudges';
 import { parseSettings } from '../model/settings';
 import { withSettings } from '../model/world';
 import { checkWorld } from '../worlds/worlds';
@@ -19,13 +22,26 @@ import { addOceanOptions, parsePairs } from './ocean-options';
 import { addOutputOptions, outputOf } from './output-options';
 import { planWork } from './plan';
 import { runOcean } from './run';
-import { keyOf, MAX_MEMBERS, type Member, membersOf, slurmScript, type SweepOptions, wordsOf } from './sweep-plan';
-import { type Finished, gather, type Outcome, readResults, writeResult } from './sweep-results';
+import { planMap, USUAL_DEGREES } from './sweep-map';
+import { hasPicture, writeSoFar } from './sweep-picture';
+import {
+  type Design,
+  type Finished,
+  keyOf,
+  MAX_MEMBERS,
+  type Member,
+  membersOf,
+  slurmScript,
+  type SweepOptions,
+  wordsOf,
+} from './sweep-plan';
+import { gather, type Outcome, readResults, writeResult } from './sweep-results';
 
 interface Options extends SweepOptions {
   readonly jobs?: number;
   readonly member?: number;
   readonly slurm?: boolean;
+  readonly gather?: boolean;
 }
 
 /** By which `lsg sweep` tells the members that it starts what its inputs were. */
@@ -34,58 +50,104 @@ const KEY_VARIABLE = 'LSG_SWEEP_KEY';
 export function registerSweep(program: Command): void {
   const whole = numberFrom(1, MAX_MEMBERS, { whole: true });
   const command = program.command('sweep').description('run an ocean under many settings, and gather the results');
+  const nudges = NUDGE_NAMES.map((name) => `${name} (${NUDGES[name].default} ${NUDGES[name].unit})`).join(', ');
   addOutputOptions(addOceanOptions(command))
-    .requiredOption('--vary <name=a,b,c>', 'a parameter and its values; repeat it for every combination', collect)
+    .option('--vary <name=a,b,c>', 'a parameter and its values; repeat it for every combination', collect)
+    .addOption(new Option('--nudge <what[=amount]>', `map the sensitivity to one of ${nudges}`).conflicts('vary'))
+    .addOption(
+      new Option('--patch <degrees>', `the size of the patches to nudge (default: ${USUAL_DEGREES})`)
+        .argParser(numberFrom(1, 90))
+        .conflicts('vary'),
+    )
+    .option(
+      '--figure <name>',
+      'what the map or the regime diagram shows, as in sweep.csv (default: amocSv)',
+      parseFigure,
+    )
+    .addOption(
+      new Option('--boundary <value>', 'where the regime diagram has its line (default: between its two groups)')
+        .argParser(numberFrom(-1e12, 1e12))
+        .conflicts('nudge'),
+    )
     .requiredOption('--out <dir>', 'a folder for the members, sweep.csv and sweep.nc')
     .option('--jobs <n>', 'members to run at once (default: all cores)', whole)
     .option('--member <k>', 'run this member alone, counting from 1', whole)
     .addOption(new Option('--slurm', 'write a job array, sweep.sbatch, and run nothing').conflicts(['member', 'jobs']))
+    .addOption(
+      new Option('--gather', 'run nothing, and draw the members that have ended').conflicts([
+        'member',
+        'jobs',
+        'slurm',
+      ]),
+    )
     .option('--quiet', 'print no notes')
     .action(sweep);
 }
 
+function parseFigure(text: string): HeadlineName {
+  const name = HEADLINE_NAMES.find((known) => known.toLowerCase() === text.trim().toLowerCase());
+  if (!name) throw new InvalidArgumentError(`The figures are ${HEADLINE_NAMES.join(', ')}.`);
+  return name;
+}
+
 const describe = ({ settings }: Member): string[] =>
   Object.entries(settings).map(([name, value]) => `${name}=${value}`);
-const labelOf = (member: Member, word = 'Member'): string =>
-  `${word} ${member.number} (${describe(member).join(', ')})`;
+const labelOf = ({ map }: Design, member: Member, word = 'Member'): string =>
+  `${word} ${member.number} (${map && member.nudging ? describeNudging(map, member.nudging) : describe(member).join(', ')})`;
 const optionsOf = (options: Options, member: Member): Options => ({
   ...options,
   set: [...(options.set ?? []), ...describe(member)],
   out: member.folder,
 });
 
-interface Sweep {
+interface Sweep extends Design {
   readonly options: Options;
-  readonly members: readonly Member[];
   readonly inputs: Inputs;
   readonly key: string;
   readonly note: (message: string) => void;
 }
 
 async function sweep(options: Options): Promise<void> {
-  const members = membersOf(options);
+  if (!options.vary && options.nudge === undefined)
+    throw new InputError('lsg sweep', 'say how its members differ, with --vary or --nudge.');
   const inputs = await readOceanInputs(options);
   const note = options.quiet ? notifyOfWarnings : notify;
-  const whole = { options, members, inputs, key: keyOf(options, inputs), note };
+  // A member leaves the notes on its input to the command that planned it.
+  const first = options.member === undefined ? note : () => undefined;
+  const design = options.vary
+    ? { members: membersOf(options) }
+    : planMap(options, await planWork(options, inputs, first), first);
+  if ((options.figure ?? options.boundary) !== undefined && !hasPicture(design))
+    throw new InputError(
+      options.figure ? '--figure' : '--boundary',
+      'a regime diagram needs exactly two parameters that vary.',
+    );
+  const whole: Sweep = { ...design, options, inputs, key: keyOf(options, inputs), note };
+  const { members } = whole;
   if (options.member !== undefined) return runAlone(whole, options.member);
-  await checkMembers(whole);
+  if (options.gather) return gatherEnded(whole);
+  if (options.vary) await checkMembers(whole);
   if (options.slurm) {
     const path = join(options.out, 'sweep.sbatch');
-    writeOutput(path, slurmScript(options, [process.execPath, ...process.execArgv, realpathSync(process.argv[1])]));
+    writeOutput(
+      path,
+      slurmScript(options, members.length, [process.execPath, ...process.execArgv, realpathSync(process.argv[1])]),
+    );
     return note(`Wrote a job array of ${members.length} members. Submit it with: sbatch ${path}`);
   }
   const lock = await lockFolder(options.out);
   try {
     await runMembers(whole);
     const finished = finishedMembers(whole);
-    if (finished) gatherAndSay(whole, finished);
+    if (finished) await gather(options, whole, finished, note);
   } finally {
     lock.release();
   }
 }
 
 /** Finds bad input before any member runs. The members share their files, so those are put together only once. */
-async function checkMembers({ options, members, inputs, note }: Sweep): Promise<void> {
+async function checkMembers(whole: Sweep): Promise<void> {
+  const { options, members, inputs, note } = whole;
   const { record } = await planWork(optionsOf(options, members[0]), inputs, note);
   const world = withSettings(record.experiment.ocean.world, parseSettings(parsePairs(options.set, '--set'), '--set'));
   for (const member of members) {
@@ -93,7 +155,9 @@ async function checkMembers({ options, members, inputs, note }: Sweep): Promise<
       const own = checkWorld(withSettings(world, member.settings));
       outputOf(options, { ...record, experiment: { ocean: { ...record.experiment.ocean, world: own } } });
     } catch (error) {
-      throw error instanceof InputError ? new InputError('--vary', error.reason, labelOf(member, 'member')) : error;
+      throw error instanceof InputError
+        ? new InputError('--vary', error.reason, labelOf(whole, member, 'member'))
+        : error;
     }
   }
 }
@@ -104,7 +168,7 @@ async function runAlone(whole: Sweep, number: number): Promise<void> {
   if (!member) throw new InputError('--member', `this sweep has ${members.length} members, not ${number}.`);
   const parentKey = process.env[KEY_VARIABLE];
   if (parentKey && parentKey !== key)
-    throw new InputError(labelOf(member), 'an input file has changed since the sweep began, so it was not run.');
+    throw new InputError(labelOf(whole, member), 'an input file has changed since the sweep began, so it was not run.');
   if (parentKey) {
     // If the parent is killed, its members save themselves and end.
     process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));
@@ -115,18 +179,20 @@ async function runAlone(whole: Sweep, number: number): Promise<void> {
   // Whoever holds the lock is about to gather the same results.
   const lock = finished && (await tryLockFolder(options.out));
   try {
-    if (lock) gatherAndSay(whole, finished);
+    if (lock) await gather(options, whole, finished, whole.note);
   } finally {
     lock?.release();
   }
 }
 
-async function runMember({ options, inputs, key, note }: Sweep, member: Member): Promise<void> {
-  const warn = (message: string): void => notify(`${labelOf(member)}: ${message}`);
+async function runMember(whole: Sweep, member: Member): Promise<void> {
+  const { options, map, key, note } = whole;
+  const inputs = { ...whole.inputs, nudge: map && member.nudging && nudgeOf(map, member.nudging) };
+  const warn = (message: string): void => notify(`${labelOf(whole, member)}: ${message}`);
   let outcome: Outcome;
   try {
     outcome = { figures: await runOcean({ ...optionsOf(options, member), quiet: true }, { inputs, note, warn }) };
-    note(`${labelOf(member)}: done.`);
+    note(`${labelOf(whole, member)}: done.`);
   } catch (error) {
     if (!(error instanceof BreakdownError)) throw error;
     outcome = { stopped: error.message };
@@ -171,8 +237,18 @@ function finishedMembers({ members, key, note }: Sweep): Finished[] | undefined 
   return finished.length === members.length ? finished : undefined;
 }
 
-function gatherAndSay({ options: { out, native }, note }: Sweep, finished: readonly Finished[]): void {
-  const previous = gather(out, finished, native);
-  if (previous) note(`${out} held the results of an earlier sweep, which are now in ${previous}.`);
-  note(`Wrote ${join(out, 'sweep.csv')} and ${join(out, 'sweep.nc')}.`);
+async function gatherEnded(whole: Sweep): Promise<void> {
+  const { options, members, key, note } = whole;
+  const { finished } = readResults(members, key);
+  if (!finished.length)
+    throw new InputError(
+      options.out,
+      'no member has ended here with these inputs and options. Give those of the sweep.',
+    );
+  if (finished.length < members.length) {
+    note(`${finished.length} of ${members.length} members have ended.`);
+    return writeSoFar(options, whole, finished, note);
+  }
+  const lock = await lockFolder(options.out);
+  await gather(options, whole, finished, note).finally(() => lock.release());
 }
