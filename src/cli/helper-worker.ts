@@ -2,4 +2,4 @@
 import { workerData } from 'node:worker_threads';
 import { type Assignment, help } from '../engine/cpu/threads/helper';
 
-await help(workerData as Assignment);
+help(workerData as Assignment);

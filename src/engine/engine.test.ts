@@ -37,6 +37,16 @@ test('a change of settings on the way equals a restart with them', async () => {
   }
 });
 
+test('an engine that has run on another sea floor goes on as a new one does', async () => {
+  const settings = { advection: 'fct', dyes: 1 } as const;
+  const engine = await createCpuEngine(startOf(sketchWorld({ columns: 12, depth: () => 5000, settings })));
+  await engine.advance(15);
+  const next = startOf(sketchWorld({ columns: 12, settings }));
+  await engine.load(next);
+  await engine.advance(15);
+  expect(await engine.getState()).toEqual(await stateAfter(next, 15));
+});
+
 test("the annual mean is the mean of the year's steps, and a year joined part way has none", async () => {
   const world = sketchWorld({ columns: 12, settings: { precision: 'double' } });
   const engine = await createCpuEngine(startOf(world));

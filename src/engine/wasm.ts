@@ -25,8 +25,9 @@ export function moduleOf(embedded: string): Promise<WebAssembly.Module> {
   return module;
 }
 
-export async function instantiate<Exports>(module: WebAssembly.Module, memory?: WebAssembly.Memory): Promise<Exports> {
-  return (await WebAssembly.instantiate(module, memory && { env: { memory } })).exports as Exports;
+/** At once: `WebAssembly.instantiate` waits for a turn of the event loop, which can take as long as several steps. */
+export function instantiate<Exports>(module: WebAssembly.Module, memory?: WebAssembly.Memory): Exports {
+  return new WebAssembly.Instance(module, memory && { env: { memory } }).exports as Exports;
 }
 
 /** A number that a module exports and the host may set. */

@@ -10,4 +10,4 @@ Hand.prototype.doTask = function (round, task) {
   doTask.call(this, { ...round, calls: round.calls.slice(0, Math.ceil(round.calls.length / 2)) }, task);
   process.exit();
 };
-await help(workerData);
+help(workerData);

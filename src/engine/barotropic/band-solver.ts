@@ -20,7 +20,7 @@ export class BandSolver implements BarotropicSolver {
   private constructor(private readonly band: Band) {}
 
   static async create(): Promise<BandSolver> {
-    return new BandSolver(await instantiate<Band>(await moduleOf(BAND_SOLVER)));
+    return new BandSolver(instantiate<Band>(await moduleOf(BAND_SOLVER)));
   }
 
   factorise(system: BarotropicSystem): void {

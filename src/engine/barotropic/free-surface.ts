@@ -44,7 +44,7 @@ export class FreeSurface {
   private planes: Float64Array;
 
   static async create(geometry: Geometry, timeStep: number, arrays: Arrays<FreeSurfaceName>): Promise<FreeSurface> {
-    return new FreeSurface(await instantiate<Loops>(await moduleOf(FREE_SURFACE)), geometry, timeStep, arrays);
+    return new FreeSurface(instantiate<Loops>(await moduleOf(FREE_SURFACE)), geometry, timeStep, arrays);
   }
 
   private constructor(

@@ -24,33 +24,30 @@ export type AddEntry = (
   value: number,
 ) => void;
 
+/** The rise of pressure that point n feels at a scalar point, over gΔt, for unit convergence of the velocity at m. */
+function response({ geometry, densityJump }: BarotropicSystem, n: number, scalar: number, m: number): number {
+  const { grid, levels, vector } = geometry;
+  let sum = vector.depth[m];
+  for (let l = 1; l < Math.min(vector.layers[n], vector.layers[m]); l++) {
+    sum +=
+      (1 - levels.top[l] / vector.depth[n]) * densityJump[l * grid.size + scalar] * (vector.depth[m] - levels.top[l]);
+  }
+  return sum;
+}
+
+/** Of the directions east, west, north and south, the first two are those of u. */
+const componentOf = (direction: number): Component => (direction < 2 ? 0 : 1);
+
 export function assembleMatrix(system: BarotropicSystem, add: AddEntry): void {
-  const { geometry, timeStep, densityJump } = system;
-  const { grid, levels, vector, frictionFactor } = geometry;
+  const { grid, vector, frictionFactor } = system.geometry;
+  const { timeStep } = system;
   const { scalarsOfVector, vectorsOfScalar, diagonal } = neighboursOf(grid);
   const metrics = Array.from({ length: grid.nj }, (_, j) => rowMetrics(grid, j));
   const dynamics = Array.from({ length: grid.nj }, (_, j) => rowDynamics(grid, j, system));
 
-  /** The rise of pressure that point n feels at a scalar point, over gΔt, for unit convergence of the velocity at m. */
-  const response = (n: number, scalar: number, m: number): number => {
-    let sum = vector.depth[m];
-    for (let l = 1; l < Math.min(vector.layers[n], vector.layers[m]); l++) {
-      sum +=
-        (1 - levels.top[l] / vector.depth[n]) * densityJump[l * grid.size + scalar] * (vector.depth[m] - levels.top[l]);
-    }
-    return sum;
-  };
-
-  const addDivergence = (n: number, component: Component, scalar: number, weight: number): void => {
-    const { perDx, northFace, southFace } = metrics[Math.floor(scalar / grid.ni)];
-    const addFace = (m: number, through: Component, face: number): void => {
-      if (vector.layers[m]) add(n, component, m, through, weight * face * response(n, scalar, m));
-    };
-    addFace(vectorsOfScalar.east[scalar], 0, perDx);
-    addFace(vectorsOfScalar.west[scalar], 0, -perDx);
-    addFace(vectorsOfScalar.north[scalar], 1, northFace);
-    addFace(vectorsOfScalar.south[scalar], 1, -southFace);
-  };
+  const faces = [vectorsOfScalar.east, vectorsOfScalar.west, vectorsOfScalar.north, vectorsOfScalar.south];
+  const sides = [scalarsOfVector.east, scalarsOfVector.west, scalarsOfVector.north, scalarsOfVector.south];
+  const weights = metrics.map(({ perDx, northFace, southFace }) => [perDx, -perDx, northFace, -southFace]);
 
   for (let n = 0; n < grid.size; n++) {
     if (!vector.layers[n]) continue;
@@ -60,17 +57,21 @@ export function assembleMatrix(system: BarotropicSystem, add: AddEntry): void {
     add(n, 1, n, 0, coriolis);
     for (const component of [0, 1] as const) {
       add(n, component, n, component, 1 / timeStep);
-      diagonal.forEach((to, direction) => {
+      for (let direction = 0; direction < 4; direction++) {
         const friction = frictionFactor[n] * (direction < 2 ? northFriction : southFriction);
+        const m = diagonal[direction][n];
         add(n, component, n, component, friction);
-        if (vector.layers[to[n]]) add(n, component, to[n], component, -friction);
-      });
+        if (vector.layers[m]) add(n, component, m, component, -friction);
+      }
     }
-    const zonal = (GRAVITY * timeStep) / grid.dx[j];
-    const meridional = (GRAVITY * timeStep) / grid.dy;
-    addDivergence(n, 0, scalarsOfVector.east[n], -zonal);
-    addDivergence(n, 0, scalarsOfVector.west[n], zonal);
-    addDivergence(n, 1, scalarsOfVector.north[n], -meridional);
-    addDivergence(n, 1, scalarsOfVector.south[n], meridional);
+    for (let side = 0; side < 4; side++) {
+      const scalar = sides[side][n];
+      const gradient = ((side % 2 ? 1 : -1) * (GRAVITY * timeStep)) / (side < 2 ? grid.dx[j] : grid.dy);
+      for (let face = 0; face < 4; face++) {
+        const m = faces[face][scalar];
+        const weight = gradient * weights[Math.floor(scalar / grid.ni)][face];
+        if (vector.layers[m]) add(n, componentOf(side), m, componentOf(face), weight * response(system, n, scalar, m));
+      }
+    }
   }
 }

@@ -20,8 +20,11 @@ export function patternOf({ grid, vector }: Geometry): Pattern {
   const { straight, diagonal } = neighboursOf(grid);
   const directions = [straight.east, straight.west, straight.north, straight.south, ...diagonal];
   const graph = new Int32Array(LINKS * grid.size);
-  directions.forEach((to, link) => to.forEach((m, n) => (graph[LINKS * n + link] = m)));
-  const wet = [...vector.layers.keys()].filter((n) => vector.layers[n]);
+  const wet: number[] = [];
+  for (let n = 0; n < grid.size; n++) {
+    if (vector.layers[n]) wet.push(n);
+    for (let link = 0; link < LINKS; link++) graph[LINKS * n + link] = directions[link][n];
+  }
   const points = Int32Array.from(orderPoints(graph, wet));
   const pairs = new Int32Array(grid.size).fill(-1);
   points.forEach((n, pair) => (pairs[n] = pair));
@@ -32,7 +35,8 @@ export function patternOf({ grid, vector }: Geometry): Pattern {
   const rows = new Int32Array(points.length + 1);
   const runs: number[] = [];
   let blocks = 0;
-  points.forEach((n, row) => {
+  for (let row = 0; row < points.length; row++) {
+    const n = points[row];
     let lowest = row;
     for (let link = n * LINKS; link < (n + 1) * LINKS; link++) {
       const linked = pairs[graph[link]];
@@ -50,7 +54,7 @@ export function patternOf({ grid, vector }: Geometry): Pattern {
       blocks += end - first;
     }
     rows[row + 1] = runs.length;
-  });
+  }
   return { points, pairs, runs: Int32Array.from(runs), rows, blocks };
 }
 

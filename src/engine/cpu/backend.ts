@@ -63,7 +63,7 @@ export class CpuBackend implements Backend {
     const shape: Workplace['shape'] = [grid.ni, grid.nj, levels.count, plan.tracers.length, coupled, start];
     const strides = new Map(Object.entries(stridesOf(geometry, plan)));
     const bare = { memory, shape, threads: threads?.count ?? 1, solvers: await link(unlinked, strides, shared) };
-    const [solvers, solversEnd] = await openSolvers(bare, 0);
+    const [solvers, solversEnd] = openSolvers(bare, 0);
     const map = new MemoryMap(geometry, plan, solversEnd);
     makeRoom(memory, map.end, 'its fields');
 
@@ -78,7 +78,7 @@ export class CpuBackend implements Backend {
       ]),
       rounds: Object.values(jobs).flat(),
     };
-    const hand = await Hand.open(workplace, 0);
+    const hand = Hand.open(workplace, 0);
 
     this.dispose();
     if (used) new Uint8Array(used.buffer).fill(0, CONSTANTS_ADDRESS);

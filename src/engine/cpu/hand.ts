@@ -18,21 +18,21 @@ export interface Workplace {
 type Exported = (...numbers: number[]) => void;
 
 /** A thread's solvers, and where their memory ends. */
-export async function openSolvers(
+export function openSolvers(
   { memory, threads, solvers: module, shape }: Pick<Workplace, 'memory' | 'threads' | 'solvers' | 'shape'>,
   thread: number,
-): Promise<[solvers: Solvers, end: number]> {
-  const solvers = await instantiate<Solvers>(module, memory);
+): [solvers: Solvers, end: number] {
+  const solvers = instantiate<Solvers>(module, memory);
   solvers.setThread(thread, threads);
   return [solvers, solvers.layOut(...shape)];
 }
 
 export class Hand {
-  static async open(workplace: Workplace, thread: number): Promise<Hand> {
-    const [solvers] = await openSolvers(workplace, thread);
+  static open(workplace: Workplace, thread: number): Hand {
+    const [solvers] = openSolvers(workplace, thread);
     for (const [name, address] of Object.entries(workplace.addresses))
       (Reflect.get(solvers, name) as Global).value = address;
-    const kernels = await instantiate<object>(workplace.kernels, workplace.memory);
+    const kernels = instantiate<object>(workplace.kernels, workplace.memory);
     return new Hand(workplace.rounds, solvers, new Map(Object.entries({ ...solvers, ...kernels })));
   }
 

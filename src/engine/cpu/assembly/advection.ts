@@ -5,12 +5,14 @@
  * Each column is solved exactly. Across columns it is Gauss–Seidel from the last step's δ, visiting only the cells next
  * to a change and those above them. The sea is cut into strips of rows. The even strips and the odd ones take turns,
  * so that those of one turn can be swept in any order, or at once. A last pass in flux form conserves each tracer
- * whatever residual is left. Tracers are visited in pairs, of which temperature and salinity are the first; no pair has
- * any effect on another.
+ * whatever residual is left.
+ *
+ * Tracers go in pairs, which read the rates once. Temperature and salinity, the first, also converge as one. No other
+ * tracer has any effect on another.
  */
 import { earlier, guess, scalarRows, source, surfaceGain, surfaceRate, tolerance, tracers } from './arrays';
 import { columnAt, columnsBefore } from './columns';
-import { diffusesFar, layOutColumnSolve, solveColumn } from './column-solve';
+import { diffusesFar, eliminate, layOutColumnSolve, substitute } from './column-solve';
 import { all, anywhere, at, BLOCK, div, magnitude, POINT, zero } from './lanes';
 import { allocate, entry, line, ni, nj, plane, strideOf, volume } from './layout';
 import { Factors, newFactors, PAIR_RECORD, RECORD, sharedFactors } from './matrix';
@@ -87,7 +89,8 @@ function describe(strip: i32, which: i32): void {
     last = min(first + 1, tracerCount - 1),
     coupled = ownFactors != 0 && (isCoupled(strip, first) || isCoupled(strip, last));
   pair.tolerance = entry(tolerance, first);
-  pair.weight = div(pair.tolerance, entry(tolerance, last));
+  pair.secondTolerance = entry(tolerance, last);
+  pair.weight = div(pair.tolerance, pair.secondTolerance);
   pair.rounding = all(ROUNDING);
   pair.unsigned = magnitude(i32x4.splat(-1));
   pair.both = last > first;
@@ -155,20 +158,27 @@ function sweepStrip(strip: i32, first: i32, isFirstTurn: bool): i32 {
   return point;
 }
 
-/** Solves the pending layers of each pair, marks as pending whatever reads those that changed much, and says if any did. */
+/** Solves the pending layers of each tracer, marks as pending whatever reads those that changed much, and says if any did. */
 function visitColumn(index: i32, strip: i32, first: i32, pending: u64): bool {
   const column = columnAt(scalarRows, index);
   let changed: u64 = 0,
     changedFar: u64 = 0;
-  for (let which = 0; pending; which++, pending >>= 8) {
-    const layers = min(<i32>(pending & 255), column.layers);
-    if (!layers) continue;
-    const pair = pairAt(strip, first + which);
-    const deepest = pair.both ? solveColumn(column, layers, pair, true) : solveColumn(column, layers, pair, false);
-    // The layer under the deepest change reads it too.
-    const reading = (<u64>(deepest + <i32>(deepest > 0))) << (8 * which);
-    changed |= reading;
-    if (diffusesFar) changedFar |= reading;
+  for (let which = first, shift = 0; pending; which++, shift += 16, pending >>= 16) {
+    const pair = pairAt(strip, which),
+      layers = min(<i32>(pending & 255), column.layers),
+      twinLayers = pair.both ? min(<i32>((pending >> 8) & 255), column.layers) : 0;
+    if (!(layers | twinLayers)) continue;
+    if (pair.both) eliminate(column, max(layers, twinLayers), pair, true);
+    else eliminate(column, layers, pair, false);
+    for (let member = 0; member <= <i32>(which > 0); member++) {
+      const own = member ? twinLayers : layers;
+      if (!own) continue;
+      const deepest = which ? substitute(column, own, pair, member, false) : substitute(column, own, pair, 0, true);
+      // The layer under the deepest change reads it too.
+      const reading = (<u64>(deepest + <i32>(deepest > 0))) << (shift + 8 * member);
+      changed |= reading;
+      if (diffusesFar) changedFar |= reading;
+    }
   }
   if (changed) markReaders(worklistOf(first), index, changed, changedFar);
   return changed != 0;

@@ -41,12 +41,11 @@ function renewed(increment: Cell, delta: v128, rounding: v128, unsigned: v128): 
 }
 
 /**
- * Solves the tridiagonal system of a column's upper layers with all around them as it is.
- * Returns the count of layers down to the deepest that changed by more than the tolerance.
+ * The way down in solving the tridiagonal system of a column's upper layers, with all around them as it is.
  *
- * @param both as in the pair. It is a constant at each call, so the compiler makes two functions.
+ * @param both whether to take the second tracer too. It is a constant at each call, so the compiler makes two functions.
  */
-export function solveColumn(column: Column, layers: i32, pair: Pair, both: bool): i32 {
+export function eliminate(column: Column, layers: i32, pair: Pair, both: bool): void {
   const levels = line,
     first = eliminated,
     stride = pair.stride,
@@ -89,21 +88,36 @@ export function solveColumn(column: Column, layers: i32, pair: Pair, both: bool)
     factors += stride;
     a = a.moved(levels);
   } while ((kept += 2 * BLOCK) < end);
+}
 
-  const rounding = pair.rounding,
+/**
+ * The way back up, from these layers or fewer, for one tracer of the pair or for both as one.
+ * Returns the count of layers down to the deepest that changed by more than the tolerance.
+ */
+export function substitute(column: Column, layers: i32, pair: Pair, which: usize, both: bool): i32 {
+  const levels = line,
+    first = eliminated + which * BLOCK,
+    stride = pair.stride,
+    toSecond = pair.toSecond,
+    toTwin = volume,
+    toOwn = which * toSecond,
+    rounding = pair.rounding,
     unsigned = pair.unsigned,
-    allowed = pair.tolerance,
+    allowed = which ? pair.secondTolerance : pair.tolerance,
     weight = pair.weight;
-  let error = zero(),
+  let a = pair.increment.moved(column.cell + which * toTwin + layers * levels),
+    factors = pair.factors + (column.block + layers) * stride,
+    kept = first + layers * 2 * BLOCK,
+    error = zero(),
     changed = zero();
   // Below the floor these are any numbers, and their echo is 0.
-  deltaA = a.own;
-  if (both) deltaB = a.moved(toTwin).own;
+  let deltaA = a.own,
+    deltaB = both ? a.moved(toTwin).own : zero();
   do {
     kept -= 2 * BLOCK;
     a = a.moved(-levels);
     factors -= stride;
-    deltaA = plus(at(kept), changetype<Factors>(factors).echo, deltaA);
+    deltaA = plus(at(kept), changetype<Factors>(factors + toOwn).echo, deltaA);
     let change = renewed(a, deltaA, rounding, unsigned);
     if (both) {
       deltaB = plus(at(kept + BLOCK), changetype<Factors>(factors + toSecond).echo, deltaB);
@@ -114,7 +128,7 @@ export function solveColumn(column: Column, layers: i32, pair: Pair, both: bool)
   } while (kept > first);
 
   if (column.i == 0 || column.i + LANES >= ni) {
-    wrapLines(pair.rows + column.j * slab, layers);
+    wrapLines(pair.rows + which * toTwin + column.j * slab, layers);
     if (both) wrapLines(pair.rows + toTwin + column.j * slab, layers);
   }
   diffusesFar = anywhere(less(allowed, mul(error, diagonalRate(inflowOf(column)))));

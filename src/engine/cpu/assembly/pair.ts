@@ -3,8 +3,9 @@ import { Cell } from './operators';
 /** Where advection finds two tracers that follow each other. The second's arrays lie one array beyond the first's. */
 @unmanaged
 export class Pair {
-  /** The first's tolerance, and that over the second's. */
+  /** The first's tolerance, the second's, and the one over the other. */
   tolerance: v128;
+  secondTolerance: v128;
   weight: v128;
   /** Constants, which V8 would build anew at each use: the share of a value that is rounding, and all bits but the sign. */
   rounding: v128;

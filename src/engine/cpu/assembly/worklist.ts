@@ -1,4 +1,4 @@
-/** How many layers of each pair of tracers in each column the advection solver still has to visit. */
+/** How many layers of each tracer in each column the advection solver still has to visit. */
 import { scalarRows } from './arrays';
 import { Column, columnAt, columnCount } from './columns';
 import { LANES } from './lanes';
@@ -8,8 +8,8 @@ import { allocate, maxColumns, ni } from './layout';
 const STRAIGHT_READERS = 7;
 const READERS = 11;
 
-/** The pairs that are swept together: a word has a byte for each. */
-export const BATCH = 8;
+/** The pairs that are swept together: a word has a byte for each of their tracers. */
+export const BATCH = 4;
 
 /** For each batch, a word for each column. */
 let pending: usize = 0;
@@ -54,7 +54,7 @@ function blockOf(column: Column, across: i32, down: i32): i32 {
 
 /** @param pairs from 1 to BATCH */
 export function everyLayer(pairs: i32): u64 {
-  return u64.MAX_VALUE >> (8 * (BATCH - pairs));
+  return u64.MAX_VALUE >> (16 * (BATCH - pairs));
 }
 
 /** The layers pending in a column, which then no longer are. */

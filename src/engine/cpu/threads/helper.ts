@@ -10,6 +10,6 @@ export interface Assignment {
 }
 
 /** Blocks its thread until the ocean is disposed of. */
-export async function help({ workplace, board, thread }: Assignment): Promise<void> {
-  new Board(board, await Hand.open(workplace, thread), thread).serve();
+export function help({ workplace, board, thread }: Assignment): void {
+  new Board(board, Hand.open(workplace, thread), thread).serve();
 }
