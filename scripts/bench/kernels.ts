@@ -3,7 +3,7 @@ import { BandSolver } from '../../src/engine/barotropic/band-solver';
 import { patternOf } from '../../src/engine/barotropic/pattern';
 import { PROGRAM } from '../../src/engine/built-program';
 import { CpuBackend } from '../../src/engine/cpu/backend';
-import { usesOf } from '../../src/engine/cpu/rounds';
+import { usesOf } from '../../src/engine/cpu/groups';
 import { createEngine } from '../../src/engine/create';
 import { isPlane, type Plan } from '../../src/engine/plan';
 import type { Ocean } from '../../src/model/state';
@@ -80,8 +80,7 @@ function volumesMoved(stage: string, plan: Plan, levels: number): number {
       .reduce((sum, { variable }) => sum + (variable.members?.length ?? (isPlane(variable) ? 1 / levels : 1)), 0);
   if (stage === 'wrapRows') return 0;
   if (stage === 'addToSum') return plan.averaged.reduce((sum, name) => sum + 3 * (sizeOf(name) || 1), 0);
-  const { needs, writes, reaches } = usesOf(PROGRAM, stage);
-  return [...new Set([...needs, ...writes, ...reaches])].reduce((sum, holder) => sum + sizeOf(holder), 0);
+  return usesOf(PROGRAM, stage).touches.reduce((sum, holder) => sum + sizeOf(holder), 0);
 }
 
 /** The median, over the steps of a run, of what a gauge advances by in each kernel, in the solver, and in the whole step. */

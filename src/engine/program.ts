@@ -3,6 +3,7 @@ import type { Template } from './cpu/link';
 
 /** The variables that a kernel touches, as the translator found them. All tracers count as one, `tracers`. */
 export interface KernelUse {
+  readonly touches: readonly string[];
   /** Those that it touches without asking whether they are there. */
   readonly needs: readonly string[];
   readonly writes: readonly string[];

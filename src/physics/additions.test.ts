@@ -1,5 +1,6 @@
 /** Each operator that is added to the report's scheme, alone and against theory. Density is nearly linear in salinity. */
 import { describe, expect, test } from 'vitest';
+import { PROGRAM } from '../engine/built-program';
 import { CpuBackend } from '../engine/cpu/backend';
 import { loadInto } from '../engine/loading';
 import { PHASES } from '../engine/plan';
@@ -37,7 +38,7 @@ const evenLevels = (count: number, dz: number) =>
 
 /** Takes steps of the stages named and no others. */
 async function runOnly(ocean: Ocean, stages: string[], steps: number) {
-  const backend = new CpuBackend();
+  const backend = new CpuBackend(PROGRAM, { apart: true });
   const load = backend.load.bind(backend);
   backend.load = (geometry, plan) => {
     const [before, during, after] = PHASES.map((phase) =>

@@ -60,6 +60,11 @@ export interface Traits<Given = Values> {
   readonly perTracer?: true;
   /** The names of its numbers, if it has several in each cell. Such a record is for work in wet cells only. */
   readonly members?: readonly string[];
+  /**
+   * For a `work` volume: each step writes every wet cell that it then reads, and only kernels and solvers touch it.
+   * Others may then use its room before and after.
+   */
+  readonly fleeting?: true;
   /** What it holds when an ocean is loaded, in place of zeros. */
   readonly initial?: (geometry: Geometry) => ArrayLike<number>;
   /** On a new sea floor, new cells hold 0 unless they are filled from their neighbours, or the whole is dropped. */

@@ -76,6 +76,7 @@ interface Cell {
 export class Buffers {
   /** The variables that an enclosing `if (on.name)` has asked after. */
   readonly guarded: string[] = [];
+  private readonly touches = new Set<string>();
   private readonly needs = new Set<string>();
   private readonly writes = new Set<string>();
   private readonly reaches = new Set<string>();
@@ -87,7 +88,7 @@ export class Buffers {
   ) {}
 
   get use(): KernelUse {
-    return { needs: [...this.needs], writes: [...this.writes], reaches: [...this.reaches] };
+    return { touches: [...this.touches], needs: [...this.needs], writes: [...this.writes], reaches: [...this.reaches] };
   }
 
   /** Variables with the same `when` come and go together, so asking after one will do for all. */
@@ -170,6 +171,7 @@ export class Buffers {
     if (!variable || BUFFER_OF_KIND[variable.kind] !== buffer || (variable.tracer && !isTracers)) {
       refuse(`${buffer} has no variable called ${name}.`);
     }
+    this.touches.add(name);
     if (!isTracers) this.need(name);
     const { members, quantity } = variable;
     const isVolume = quantity.vertical !== 'plane';

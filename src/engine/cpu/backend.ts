@@ -11,6 +11,7 @@ import { Hand, openSolvers, type Workplace } from './hand';
 import { CONSTANTS_ADDRESS, link, SINK_BYTES, SINKS_ADDRESS, type Template } from './link';
 import { MemoryMap, stridesOf } from './memory';
 import { type Job, type Round, roundsOf } from './rounds';
+import { berthsOf } from './sharing';
 import { SOLVER_ARRAYS, SOLVER_COEFFICIENTS } from './solvers';
 import { Team, type Threads } from './threads/team';
 
@@ -27,6 +28,8 @@ interface Loaded {
 export interface CpuOptions {
   /** Without these, all is done in the calling thread, and no memory is shared. */
   readonly threads?: Threads;
+  /** Gives each fleeting variable room of its own, so that it can be read after the step. */
+  readonly apart?: boolean;
   /** They let the benchmark count what the solvers do. */
   readonly solvers?: Template;
 }
@@ -54,7 +57,7 @@ export class CpuBackend implements Backend {
 
   async load(geometry: Geometry, plan: Plan): Promise<void> {
     const { grid, levels } = geometry;
-    const { threads, solvers: unlinked = SOLVERS[plan.precision] } = this.options;
+    const { threads, apart, solvers: unlinked = SOLVERS[plan.precision] } = this.options;
     const shared = threads !== undefined;
     const used = this.memoryFor(geometry, plan);
     const memory = used ?? new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared });
@@ -64,7 +67,7 @@ export class CpuBackend implements Backend {
     const strides = new Map(Object.entries(stridesOf(geometry, plan)));
     const bare = { memory, shape, threads: threads?.count ?? 1, solvers: await link(unlinked, strides, shared) };
     const [solvers, solversEnd] = openSolvers(bare, 0);
-    const map = new MemoryMap(geometry, plan, solversEnd);
+    const map = new MemoryMap(geometry, plan, solversEnd, apart ? undefined : berthsOf(plan, this.program));
     makeRoom(memory, map.end, 'its fields');
 
     const template = this.program.templates[plan.precision];

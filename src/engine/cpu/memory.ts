@@ -13,6 +13,7 @@ import { coefficientsOf } from '../coefficients';
 import { numbersOf, roundUp } from '../layout';
 import { arrayOfPlan, isPlane, type Plan } from '../plan';
 import { BLOCK_BYTES, COLUMN_FIELDS } from './link';
+import type { Berth, Kind } from './sharing';
 
 const CACHE_LINE = 64;
 
@@ -42,11 +43,15 @@ export class MemoryMap {
     requested: new Map(),
   };
 
-  /** @param end the first free byte, which moves on as room is taken */
+  /**
+   * @param end the first free byte, which moves on as room is taken
+   * @param berths of the variables that share their room
+   */
   constructor(
     private readonly geometry: Geometry,
     private readonly plan: Plan,
     public end: number,
+    berths: ReadonlyMap<string, Berth> = new Map(),
   ) {
     const { grid, levels } = geometry;
     const { physics, tracers, variables } = plan;
@@ -66,10 +71,17 @@ export class MemoryMap {
       symbols.set(name, this.end).set(`on.${name}`, Number(variables.includes(name)));
       if (tracer) symbols.set(constantNameOf(name), Math.max(tracers.indexOf(name), 0));
     }
-    for (const [name, { variable, holder, tracer }] of plan.arrays) {
-      const record = variable.members && this.take(blocks * levels.count * variable.members.length * BLOCK_BYTES);
-      if (!tracer) symbols.set(holder, record ?? this.place('now', name, variable));
-      else this.place('now', name, variable);
+    const units = { scalar: sizes.volume, vector: sizes.volume, record: blocks * levels.count * BLOCK_BYTES };
+    const roomOf = (kind: Kind): number =>
+      this.take(units[kind] * Math.max(0, ...[...berths.values()].map((own) => (own.kind === kind ? own.end : 0))));
+    const shared = { scalar: roomOf('scalar'), vector: roomOf('vector'), record: roomOf('record') };
+    for (const [name, { variable, holder, tracer = 0 }] of plan.arrays) {
+      const berth = berths.get(holder);
+      const room = berth && shared[berth.kind] + (berth.first + tracer) * units[berth.kind];
+      const address = variable.members
+        ? (room ?? this.take(variable.members.length * units.record))
+        : this.place('now', name, variable, room);
+      if (!tracer) symbols.set(holder, address);
     }
     for (const part of ['sums', 'mean', 'requested'] as const) {
       for (const name of part === 'requested' ? plan.requested : plan.averaged) {
@@ -139,9 +151,9 @@ export class MemoryMap {
     return roundUp((this.geometry.grid.nj * levels + 2) * this.line, CACHE_LINE);
   }
 
-  private place(part: Part, name: string, variable: Variable): number {
+  private place(part: Part, name: string, variable: Variable, room?: number): number {
     const levels = isPlane(variable) ? 1 : this.geometry.levels.count;
-    const address = this.take(this.roomFor(levels)) + this.line;
+    const address = (room ?? this.take(this.roomFor(levels))) + this.line;
     this.placed[part].set(name, { address, levels, bytes: levels * this.geometry.grid.nj * this.line });
     return address;
   }

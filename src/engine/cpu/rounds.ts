@@ -1,10 +1,9 @@
 /** A step as rounds of tasks. The tasks of a round can be done in any order, or at once, with the same result. */
 import type { Geometry } from '../../grid/geometry';
-import { fuse } from '../fusion';
 import { type Phase, PHASES, type Plan } from '../plan';
-import type { KernelUse, Program } from '../program';
+import type { Program } from '../program';
+import { groupsOf, usesOf } from './groups';
 import type { MemoryMap, PlacedArray } from './memory';
-import { SOLVER_USES } from './solvers';
 
 /** A kernel or a function of the solvers, and what it takes after its range. */
 export type Call = readonly [name: string, ...numbers: number[]];
@@ -24,10 +23,6 @@ export type Job = Phase | 'sums';
 /** Few enough that threads end a round together. */
 const ROWS_IN_TASK = 2;
 
-export function usesOf({ uses }: Program, stage: string): KernelUse {
-  return uses[stage] ?? SOLVER_USES[stage];
-}
-
 /** The calls that copy the ends of a variable's rows into its padding. */
 function wrapping(plan: Plan, map: MemoryMap, holder: string): Call[] {
   return [...plan.arrays]
@@ -43,9 +38,8 @@ export function roundsOf(
   map: MemoryMap,
   strips: number,
 ): Record<Job, Round[]> {
-  const namesIn = (phase: Phase): string[] =>
-    plan.phases[phase].flatMap(({ name }) => (name === 'advect' ? [name, 'applyAdvection'] : name));
-  const step = PHASES.flatMap(namesIn);
+  const groups = groupsOf(plan, program);
+  const step = Object.values(groups).flat(2);
   const overRows = (calls: Call[]): Round => ({ count: grid.nj, span: ROWS_IN_TASK, calls });
 
   /** What a stage writes is wrapped if other columns read it before it is written again. */
@@ -63,7 +57,7 @@ export function roundsOf(
     advect: { count: Math.ceil(strips / 2), span: 1, calls: [['advect']], repeats: true },
   };
   const [before, during, after] = PHASES.map((phase) =>
-    fuse(namesIn(phase), (name) => (solvers[name] ? undefined : usesOf(program, name)))
+    groups[phase]
       .flatMap((group) => {
         const [solver, wraps] = [solvers[group[0]], group.flatMap(wrapsAfter)];
         return solver ? [solver, overRows(wraps)] : overRows([...group.map((name): Call => [name]), ...wraps]);

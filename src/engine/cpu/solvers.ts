@@ -33,13 +33,27 @@ export const SOLVER_COEFFICIENTS = [
   ...['coriolis', 'northFriction', 'southFriction'],
 ];
 
+const FOR_MODES = ['modeForceX', 'modeForceY', 'modeDepth', 'frictionFactor'];
+const OF_ADVECTION = ['inflow', 'tracers', 'guess', 'earlier', 'surfaceGain', 'surfaceRate'];
+
 /** As for a translated kernel. */
 export const SOLVER_USES: Readonly<Record<string, KernelUse>> = {
   relaxModes: {
-    needs: ['modeForceX', 'modeForceY', 'modeDepth', 'frictionFactor'],
+    touches: [...FOR_MODES, 'stiffness', 'modeU', 'modeV'],
+    needs: FOR_MODES,
     reaches: ['stiffness'],
     writes: ['modeU', 'modeV'],
   },
-  advect: { needs: ['inflow'], reaches: ['tracers', 'guess'], writes: ['earlier'] },
-  applyAdvection: { needs: ['inflow', 'topShare'], reaches: ['guess'], writes: ['tracers', 'earlier', 'surfaceGain'] },
+  advect: {
+    touches: [...OF_ADVECTION, 'source'],
+    needs: ['inflow'],
+    reaches: ['tracers', 'guess'],
+    writes: ['earlier'],
+  },
+  applyAdvection: {
+    touches: [...OF_ADVECTION, 'topShare'],
+    needs: ['inflow', 'topShare'],
+    reaches: ['guess'],
+    writes: ['tracers', 'earlier', 'surfaceGain'],
+  },
 };

@@ -33,7 +33,7 @@ async function beginTwins({ world, state }: Ocean, wanted: string[] = []) {
   const [geometry, parameters] = [geometryOf(world), parametersOf(world)];
   const forcing = new Boundary(world, {}).planesAt(0);
   const given = { ...forcing, airTemperatureChange: forcing.forcingSalinityAnomaly };
-  const backends: Backend[] = [new GpuBackend(gpu), new CpuBackend()];
+  const backends: Backend[] = [new GpuBackend(gpu), new CpuBackend(PROGRAM, { apart: true })];
   const give = (planes: Record<string, Float64Array>) => {
     for (const [name, plane] of Object.entries(planes)) backends.forEach((backend) => backend.write({ name }, plane));
   };

@@ -94,6 +94,7 @@ export const advection = declare({
     },
     stirring: {
       kind: 'work',
+      fleeting: true,
       onDemand: true,
       quantity: quantity({
         meaning: 'Vertical diffusivity beyond the background, over the level spacing',
@@ -103,6 +104,7 @@ export const advection = declare({
     },
     inflow: {
       kind: 'work',
+      fleeting: true,
       members: 'east west north south northEast northWest southEast southWest above below pivot echo reach'.split(' '),
       quantity: quantity({
         meaning:
@@ -127,6 +129,7 @@ export const advection = declare({
     },
     source: {
       kind: 'work',
+      fleeting: true,
       perTracer: true,
       onDemand: true,
       quantity: quantity({ meaning: 'An explicit change that is made within the solve', unit: '', vertical: 'level' }),
@@ -140,6 +143,7 @@ export const advection = declare({
     },
     earlier: {
       kind: 'work',
+      fleeting: true,
       perTracer: true,
       quantity: quantity({ meaning: 'The tracer before advection', unit: '', vertical: 'level' }),
     },

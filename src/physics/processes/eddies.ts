@@ -6,8 +6,9 @@ import { sea } from './sea';
 const carrying = ({ eddyTransport }: { eddyTransport: number }): boolean => eddyTransport > 0;
 const diffusing = ({ isopycnalDiffusivity }: { isopycnalDiffusivity: number }): boolean => isopycnalDiffusivity > 0;
 
-const atInterfaces = (meaning: string, unit: string): { kind: 'work' } & Pick<Variable, 'quantity'> => ({
+const atInterfaces = (meaning: string, unit: string): { kind: 'work' } & Pick<Variable, 'fleeting' | 'quantity'> => ({
   kind: 'work',
+  fleeting: true,
   quantity: quantity({ meaning, unit, place: 'vector', vertical: 'interface' }),
 });
 

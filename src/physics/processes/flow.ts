@@ -206,6 +206,7 @@ export const flow = declare({
     },
     stiffness: {
       kind: 'work',
+      fleeting: true,
       quantity: quantity({ meaning: 'M, the reduced gravity of a mode', unit: 'm/s²', vertical: 'interface' }),
     },
     modeDepth: {
@@ -223,6 +224,7 @@ export const flow = declare({
     },
     modeForceX: {
       kind: 'work',
+      fleeting: true,
       quantity: quantity({
         meaning: 'The eastward force on a mode',
         unit: 'm²/s²',
@@ -232,6 +234,7 @@ export const flow = declare({
     },
     modeForceY: {
       kind: 'work',
+      fleeting: true,
       quantity: quantity({
         meaning: 'The northward force on it',
         unit: 'm²/s²',
@@ -242,6 +245,7 @@ export const flow = declare({
     // The flow that carries the tracers. A process that adds to it uses `flowW`, and must leave each column's sum as it is.
     flowU: {
       kind: 'work',
+      fleeting: true,
       quantity: quantity({
         meaning: 'The eastward transport of a layer',
         unit: 'm²/s',
@@ -251,6 +255,7 @@ export const flow = declare({
     },
     flowV: {
       kind: 'work',
+      fleeting: true,
       quantity: quantity({
         meaning: 'The northward transport of a layer',
         unit: 'm²/s',
@@ -260,6 +265,7 @@ export const flow = declare({
     },
     flowW: {
       kind: 'work',
+      fleeting: true,
       onDemand: true,
       quantity: quantity({ meaning: 'The upward transport through its top', unit: 'm/s', vertical: 'interface' }),
     },

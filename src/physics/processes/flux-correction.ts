@@ -38,6 +38,7 @@ export const fluxCorrection = declare({
   variables: {
     returns: {
       kind: 'work',
+      fleeting: true,
       members: ['east', 'west', 'north', 'south', 'above', 'below'],
       when,
       quantity: quantity({
@@ -48,12 +49,14 @@ export const fluxCorrection = declare({
     },
     mayGain: {
       kind: 'work',
+      fleeting: true,
       perTracer: true,
       when,
       quantity: quantity({ meaning: 'The share of its gains that a cell can bear', unit: '', vertical: 'level' }),
     },
     mayLose: {
       kind: 'work',
+      fleeting: true,
       perTracer: true,
       when,
       quantity: quantity({ meaning: 'The share of its losses that it can bear', unit: '', vertical: 'level' }),

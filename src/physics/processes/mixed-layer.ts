@@ -29,6 +29,7 @@ export const mixedLayer = declare({
   variables: {
     entrained: {
       kind: 'work',
+      fleeting: true,
       when: stirring,
       quantity: quantity({
         meaning: 'How far the wind mixes a layer into the mixed layer',

@@ -43,11 +43,13 @@ export const stepIndependence = declare({
     steadyModeV: { ...STEADY, quantity: quantity({ ...MODE, meaning: '`modeV`, followed over a year' }) },
     steadyLift: {
       kind: 'work',
+      fleeting: true,
       when,
       quantity: quantity({ meaning: 'Δρ·div(B·ū) of the steady flow', unit: 'm/s', vertical: 'interface' }),
     },
     steadySpreading: {
       kind: 'work',
+      fleeting: true,
       when,
       quantity: quantity({ meaning: 'M·div U of the steady modes', unit: 'm²/s³', vertical: 'interface' }),
     },

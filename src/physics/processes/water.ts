@@ -41,6 +41,7 @@ export const water = declare({
     },
     pressure: {
       kind: 'work',
+      fleeting: true,
       quantity: quantity({
         meaning: 'The hydrostatic pressure of the density anomaly, over ρ₀',
         unit: 'm²/s²',
