@@ -1,8 +1,6 @@
 import { type RefObject, useEffect, useRef, useState } from 'react';
 import type { ThemeName } from '../../plots/draw/theme';
-import { kindOf } from '../../plots/kinds';
 import { useApp } from '../screen/app';
-import type { Feed } from '../threads/plots';
 import type { Picture, Subject } from '../workers/plot.worker';
 
 export type Shown = Omit<Picture, 'bitmap'> & {
@@ -44,11 +42,6 @@ function oneAtATime(job: () => Promise<void>): () => Promise<void> {
     }));
 }
 
-function feeds(subject: Subject, feed: Feed): boolean {
-  // The menus and the date of a series come with the ocean.
-  return 'view' in subject && (feed === 'oceans' || kindOf(subject.view).spansYears === true);
-}
-
 /** Keeps a canvas painted with a subject, at the size of the element that holds it. */
 export function usePicture(
   id: string,
@@ -88,7 +81,7 @@ export function usePicture(
       }
     });
     repaint.current = paint;
-    const stop = plots.onFeed((feed) => (latest.current && feeds(latest.current.subject, feed) ? paint() : undefined));
+    const stop = plots.onFeed(() => (latest.current && 'view' in latest.current.subject ? paint() : undefined));
     return () => {
       stop();
       plots.ask((worker) => worker.close(id)).catch(() => undefined);

@@ -19,11 +19,10 @@ const DUTY = 0.25;
 const SHORTEST_FRAME = 80;
 const LONGEST_REST = 1000;
 
-/** One frame that was slow, as a first one on a busy machine is, must not hold the plots still for longer. */
-const LONGEST_REST_FOR_A_FRAME = 3000;
+/** While the ocean runs at full speed. One slow frame, as a first one can be, must not hold the plots still for longer. */
+const LONGEST_REST_FLAT_OUT = 2000;
 
-const restAfter = (spent: number, duty: number): number =>
-  Math.min(Math.max(spent / duty, SHORTEST_FRAME) - spent, LONGEST_REST);
+const restAfter = (spent: number, duty: number): number => Math.max(spent / duty, SHORTEST_FRAME) - spent;
 
 export function startDrawing(store: Store, ocean: OceanThread, plots: PlotThread): void {
   /** What the last frame was of. Colour ranges hold for as long as it stays the same. */
@@ -50,10 +49,10 @@ export function startDrawing(store: Store, ocean: OceanThread, plots: PlotThread
     const asked = wishes();
     granted = JSON.stringify(asked);
     const frame = await ocean.call((remote) => remote.frame(...asked));
-    const { revision, of, histories, figures, controlFigures, warning, milliseconds } = frame;
+    const { revision, of, figures, controlFigures, warning, milliseconds } = frame;
     const restUntil =
       performance.now() +
-      Math.min(milliseconds / SHARE_FOR_FRAMES, LONGEST_REST_FOR_A_FRAME) +
+      Math.min(milliseconds / SHARE_FOR_FRAMES, LONGEST_REST_FLAT_OUT) +
       frame.millisecondsAhead / SHARE_FOR_TERMS;
     const isNew = of !== lastOf;
     lastOf = of;
@@ -61,14 +60,14 @@ export function startDrawing(store: Store, ocean: OceanThread, plots: PlotThread
       warnedOf = of;
       store.notify({ id: 'currents', tone: 'warning', text: warning, ofRun: true });
     }
-    if (histories) void plots.showHistories(histories);
     store.set({ figures, controlFigures });
     const spent = await plots.showOceans(frame, isNew, isNew && store.get().mustSuitViews ? suitViews : undefined);
     const paintedAt = performance.now();
-    await new Promise((resolve) => setTimeout(resolve, restAfter(spent, DUTY)));
+    await new Promise((resolve) => setTimeout(resolve, Math.min(restAfter(spent, DUTY), LONGEST_REST)));
     store.set({ drawn: revision });
     if (store.get().speedLimit < Infinity) return;
-    const until = Math.max(restUntil, paintedAt + restAfter(spent, DUTY * drawingPace(store.get())));
+    const rest = Math.min(restAfter(spent, DUTY * drawingPace(store.get())), LONGEST_REST_FLAT_OUT);
+    const until = Math.max(restUntil, paintedAt + rest);
     await store.until(({ run }) => !run?.running, until - performance.now());
   }
 

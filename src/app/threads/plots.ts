@@ -1,19 +1,16 @@
 /** The page's side of the plot worker: data go in, and every panel draws again. */
 import { transfer } from 'comlink';
-import type { Histories } from '../../plots/data';
 import { askerOf } from '../workers/asker';
 import type { PackedFrame } from '../workers/ocean.worker';
 import { buffersOf } from '../workers/oceans-packing';
 import type { PlotWorker } from '../workers/plot.worker';
-
-export type Feed = 'oceans' | 'histories';
 
 export class PlotThread {
   readonly ask = askerOf<PlotWorker>(
     new Worker(new URL('../workers/plot.worker.ts', import.meta.url), { type: 'module', name: 'plots' }),
     'The plots could not be started. Reload the page.',
   );
-  private readonly painters = new Set<(feed: Feed) => Promise<void> | undefined>();
+  private readonly painters = new Set<() => Promise<void> | undefined>();
 
   constructor() {
     // A worker that fails to start is reported by the first drawing.
@@ -21,7 +18,7 @@ export class PlotThread {
   }
 
   /** @param repaint called when new data have come; resolves when they are shown */
-  onFeed(repaint: (feed: Feed) => Promise<void> | undefined): () => void {
+  onFeed(repaint: () => Promise<void> | undefined): () => void {
     this.painters.add(repaint);
     return () => this.painters.delete(repaint);
   }
@@ -32,23 +29,14 @@ export class PlotThread {
    * @param isNew lets every panel fit its colours anew
    */
   async showOceans(
-    { oceans, flows, traces }: Pick<PackedFrame, 'oceans' | 'flows' | 'traces'>,
+    { oceans, flows, traces, histories }: Pick<PackedFrame, 'oceans' | 'flows' | 'traces' | 'histories'>,
     isNew: boolean,
     beforeDrawing?: () => Promise<void>,
   ): Promise<number> {
-    await this.ask((worker) => worker.setOceans(transfer(oceans, buffersOf(oceans)), isNew, traces, flows));
+    await this.ask((worker) => worker.setOceans(transfer(oceans, buffersOf(oceans)), isNew, traces, flows, histories));
     await beforeDrawing?.();
     const began = performance.now();
-    await this.repaintAll('oceans');
+    await Promise.all([...this.painters].map((repaint) => repaint()));
     return performance.now() - began;
-  }
-
-  async showHistories(histories: Histories): Promise<void> {
-    await this.ask((worker) => worker.setHistories(histories));
-    await this.repaintAll('histories');
-  }
-
-  private async repaintAll(feed: Feed): Promise<void> {
-    await Promise.all([...this.painters].map((repaint) => repaint(feed)));
   }
 }

@@ -102,16 +102,13 @@ const plotWorker = {
     base = address;
   },
 
-  /** @param years absent if they are those of the oceans before */
-  setOceans(packed: PackedOceans, isNew: boolean, watched: Traces, years = flows): void {
+  /** `years` and `past` are absent if they are those of the oceans before. */
+  setOceans(packed: PackedOceans, isNew: boolean, watched: Traces, years = flows, past = histories): void {
+    histories = past;
     traces = watched;
     flows = years;
     oceans = withFlows(unpack(packed), flows);
     if (isNew) scales.clear();
-  },
-
-  setHistories(given: Histories): void {
-    histories = given;
   },
 
   /** The views, with any that look at a basin or place that this ocean lacks turned to one that it has. */
