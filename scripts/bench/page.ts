@@ -120,7 +120,9 @@ async function race(first: Page, second: Page, effort: Effort): Promise<Pair> {
     await button(page, 'Run').click();
     const speed = await speedOf(page, effort);
     await button(page, 'Pause').click();
-    await untilPaused(page);
+    await button(page, 'Run').waitFor();
+    // A pause makes a backup, which would take a core from the other page.
+    await page.waitForTimeout(1000 * effort.leadSeconds);
     return speed;
   });
   await inPairs(1, a, b);
