@@ -19,6 +19,7 @@ import { SETTLED_NAMES, type SettledName } from '../model/settled';
 import { ships } from '../worlds/shipped-tracers';
 import type { Interrupts } from './interrupts';
 import { readInput } from './io';
+import { collectGarbage } from './memory';
 
 /** A built-in scenario by name, or a table of calendar years and ppm. */
 export function scenarioOf(given: string): Scenario {
@@ -76,6 +77,7 @@ export function settlingWatcher(note: (text: string) => void, interrupts: Interr
     if (progress >= 1) note((distance > 1 ? 'Warning: ' : '') + settlingText(settling));
     else if (years === 1 || tenths > told) note(`Settling the tracers: ${10 * tenths}%`);
     told = tenths;
+    collectGarbage();
     await setImmediate();
     return !interrupts.exitCode;
   };

@@ -36,7 +36,7 @@ h2 { margin-top: 1.8rem; border-bottom: 1px solid #ccd; break-after: avoid } h3 
 .figures { display: grid; grid-template-columns: 1fr 1fr; gap: .5rem; align-items: center } img { width: 100%; break-inside: avoid }
 .answer { margin: .5rem 0; padding: .1rem .8rem; border-left: 3px solid #08679f; background: #eef5fa; white-space: pre-wrap }
 math { margin: 1rem 0; font-size: 1.2em } pre { font-size: 8pt; white-space: pre-wrap }
-table { border-collapse: collapse } td, th { padding: .2rem .6rem; border-bottom: 1px solid #ccd; text-align: left }`;
+table { border-collapse: collapse } td, th { padding: .2rem .6rem; border-bottom: 1px solid #ccd; text-align: left; overflow-wrap: break-word }`;
 
 function page(title: string, body: Part): string {
   return markup`<!doctype html>

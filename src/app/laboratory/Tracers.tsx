@@ -8,6 +8,7 @@ import {
   type ScenarioName,
   SCENARIOS,
 } from '../../experiments/scenarios';
+import { addedCarbonViews } from '../../lessons/added-carbon';
 import { viewsOf } from '../../lessons/views';
 import { SETTLED, type SettledName } from '../../model/settled';
 import { apply } from '../screen/actions';
@@ -45,17 +46,13 @@ const OPTIONS = SCENARIO_NAMES.map((value) => ({
   label: `${SCENARIOS[value].label}, to ${SCENARIOS[value].lastYear}`,
 }));
 
-const ADDED = { source: 'difference', period: 'mean' } as const;
-const VIEWS = [
-  { kind: 'map', field: 'columnCarbon', range: [-150, 150], projection: 'world', particles: false, ...ADDED },
-  { kind: 'section', field: 'dissolvedCarbon', track: { zonalMean: 'atlantic' }, ...ADDED },
-  { kind: 'series', y: ['co2Ppm', 'surfacePh'] },
-  { kind: 'series', y: ['oceanCarbonPgC', 'uptakePgC'], source: 'difference' },
-];
-
 function openScenario(app: App, name: ScenarioName): Promise<void> {
   const experiment = { ...scenarioExperiment(name, { withControl: true }), regions: app.get().run?.regions ?? [] };
-  return openRun(app, { kind: 'experiment', experiment }, viewsOf(VIEWS, experiment.title));
+  const views = [
+    ...addedCarbonViews(SCENARIOS[name], SCENARIOS[name].lastYear),
+    { kind: 'series', y: ['oceanCarbonPgC', 'uptakePgC'], source: 'difference' },
+  ];
+  return openRun(app, { kind: 'experiment', experiment }, viewsOf(views, experiment.title));
 }
 
 export function Scenarios(): ReactElement {

@@ -2,6 +2,7 @@ import { layerIntegrals, meanOf, totalBelow } from '../../diagnostics/integrals'
 import { transientSchedules } from '../../experiments/scenarios';
 import { basinOf } from '../../grid/basins';
 import { box } from '../../grid/regions';
+import type { ViewInput } from '../../plots/view';
 import { above, between, check } from '../checks';
 import { defineLesson } from '../definition';
 import { figures, last, meanField, required, yearly } from '../readings';
@@ -9,6 +10,12 @@ import { figures, last, meanField, required, yearly } from '../readings';
 const START = 1945;
 const [TROPICS, NORDIC] = [box(0, 360, -20, 20), box(-60, 10, 50, 65)];
 const CFC_BASIS = 'observed: Willey et al. 2004';
+const MAP = { kind: 'map', projection: 'world', particles: false, period: 'mean' } as const;
+const SPREAD: readonly ViewInput[] = [
+  { kind: 'section', field: 'cfc11', track: { zonalMean: 'atlantic' }, period: 'mean' },
+  { kind: 'section', field: 'cfc11', track: { zonalMean: 'pacific' }, period: 'mean' },
+  { ...MAP, field: 'radiocarbon', source: 'difference' },
+];
 
 export const bomb = defineLesson({
   title: 'Two dyes that we spilled',
@@ -30,24 +37,13 @@ export const bomb = defineLesson({
       },
       changes: [{ kind: 'fork' }, ...transientSchedules(START)],
       years: 20,
-      views: [
-        { kind: 'section', field: 'cfc11', track: { zonalMean: 'atlantic' }, period: 'mean' },
-        { kind: 'section', field: 'cfc11', track: { zonalMean: 'pacific' }, period: 'mean' },
-        {
-          kind: 'map',
-          field: 'radiocarbon',
-          projection: 'world',
-          particles: false,
-          period: 'mean',
-          source: 'difference',
-        },
-        { kind: 'series', y: ['airRadiocarbon', 'cfcNorth'] },
-      ],
+      views: [...SPREAD, { kind: 'series', y: ['airRadiocarbon', 'cfcNorth'] }],
     },
     {
       title: 'On to 1994',
-      text: 'The tests in the air have ended, and CFC-11 climbs to its peak. Compare the two oceans. Why does bomb radiocarbon gather in the subtropical gyres, while CFC-11 is richest near the poles?',
+      text: 'The tests in the air have ended, and CFC-11 climbs to its peak. Where has it reached 2,000 m? Why does bomb radiocarbon gather in the subtropical gyres, while CFC-11 is richest near the poles?',
       years: 30,
+      views: [...SPREAD, { ...MAP, field: 'cfc11', level: 8 }],
     },
   ],
   theory: {

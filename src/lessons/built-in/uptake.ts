@@ -1,12 +1,25 @@
 import { BEFORE_INDUSTRY, co2Schedule, FIRST_YEAR, SCENARIOS } from '../../experiments/scenarios';
 import { PGC_PER_PPM } from '../../physics/constants';
 import { areaIntegral, meanOf } from '../../diagnostics/integrals';
+import type { ViewInput } from '../../plots/view';
+import { addedCarbonViews } from '../added-carbon';
 import { above, below, between, check } from '../checks';
 import { defineLesson } from '../definition';
 import { carbonAt, EVEN_WATER } from '../even-ocean';
 import { last, meanField, required, yearly } from '../readings';
 
-const ADDED = { source: 'difference', period: 'mean' } as const;
+const viewsUntil = (year: number): ViewInput[] => [
+  ...addedCarbonViews(SCENARIOS.ssp245, year),
+  {
+    kind: 'map',
+    field: 'aragoniteSaturation',
+    projection: 'world',
+    particles: false,
+    contours: true,
+    period: 'mean',
+    range: [0.5, 4.5],
+  },
+];
 
 /** What surface water gains in balance with the air, µmol/kg. */
 const gainUnder = (ppm: number): number => carbonAt(ppm, EVEN_WATER) - carbonAt(BEFORE_INDUSTRY.co2, EVEN_WATER);
@@ -28,24 +41,13 @@ export const uptake = defineLesson({
       start: { world: 'earth-today', startYear: FIRST_YEAR, settings: { carbon: true, co2: BEFORE_INDUSTRY.co2 } },
       changes: [{ kind: 'fork' }, co2Schedule(SCENARIOS.ssp245.co2)],
       years: 1995 - FIRST_YEAR,
-      views: [
-        { kind: 'map', field: 'columnCarbon', range: [-150, 150], projection: 'world', particles: false, ...ADDED },
-        { kind: 'section', field: 'dissolvedCarbon', track: { zonalMean: 'atlantic' }, ...ADDED },
-        { kind: 'series', y: ['co2Ppm', 'surfacePh'] },
-        {
-          kind: 'map',
-          field: 'aragoniteSaturation',
-          projection: 'world',
-          particles: false,
-          period: 'mean',
-          range: [0.5, 4.5],
-        },
-      ],
+      views: viewsUntil(1994),
     },
     {
       title: 'On to 2100',
       text: 'The air takes a middle road, SSP2-4.5, to 600 ppm. Where does the water come nearest to dissolving shells, at a saturation of 1? What is left of the seas above 3, where corals build reefs?',
       years: 106,
+      views: viewsUntil(2100),
     },
   ],
   theory: {
@@ -121,7 +123,7 @@ The uptake as a whole is limited by how fast the currents take that water down, 
           inYear(carbon, 1994) - inYear(carbon, 1799),
           'PgC',
           between(99, 137),
-          'observed: 118 ± 19 (Sabine et al. 2004)',
+          'observed: Sabine et al. 2004, 118 ± 19',
         ),
         check(
           'Surface gain in 2100, over that in balance',
