@@ -85,6 +85,13 @@ function tried(trial: Trial, most: number, steps: number, timeOn: (count: number
   });
 }
 
+test('the trial keeps a second thread that loses its core now and then', () => {
+  let step = 0;
+  // One step in five is no faster than on one thread, in bursts as long as two timings.
+  const counts = tried(new Trial(), 2, 50_000, (count) => (++step % 61 < 12 || count === 1 ? 10 : 5));
+  expect(counts.filter((count) => count === 2).length / counts.length).toBeGreaterThan(0.97);
+});
+
 test('the trial takes the cores that help, and gives them up while the machine is busy', () => {
   const trial = new Trial();
   const onCores = (free: number) => (count: number) => 1 + 9 / Math.min(count, free) + Math.max(count - free, 0);

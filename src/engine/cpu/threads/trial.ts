@@ -8,6 +8,10 @@ const STEPS = 6;
 const WORTH = 1.1;
 /** What else runs on the machine changes, so a count is kept for only so many milliseconds of steps. */
 const KEPT_FOR = 4000;
+/** A new count is tried again this soon, and then ever less often, as its one trial may have been luck. */
+const FIRST_KEPT_FOR = 500;
+/** Rivals meet the median of so many timings, since a page that paints takes a core for two or three in a row. */
+const TIMINGS = 9;
 
 export class Trial {
   /** The count that has done best. */
@@ -15,7 +19,8 @@ export class Trial {
   /** The count for the next step. */
   current = 1;
   private times: number[] = [];
-  private bestTime = Infinity;
+  private bestTimes: number[] = [];
+  private patience = FIRST_KEPT_FOR;
   private keptFor = 0;
   private untried: number[] = [];
   private lastMost = 1;
@@ -29,12 +34,18 @@ export class Trial {
     const time = this.times.reduce((sum, each) => sum + each) - Math.max(...this.times);
     this.times = [];
     if (this.current === this.best) {
-      this.bestTime = time;
+      this.bestTimes = [time, ...this.bestTimes].slice(0, TIMINGS);
       this.keptFor += time;
-      if (this.keptFor > KEPT_FOR || most !== this.lastMost) this.untried = this.rivals(most);
-    } else if (time * (this.current > this.best ? WORTH : 1 / WORTH) < this.bestTime) {
+      if (this.keptFor > this.patience || most !== this.lastMost) {
+        this.patience = most === this.lastMost ? Math.min(2 * this.patience, KEPT_FOR) : FIRST_KEPT_FOR;
+        this.untried = this.rivals(most);
+      }
+    } else if (
+      time * (this.current > this.best ? WORTH : 1 / WORTH) <
+      this.bestTimes.toSorted((a, b) => a - b)[this.bestTimes.length >> 1]
+    ) {
       const rose = this.current > this.best;
-      [this.best, this.bestTime] = [this.current, time];
+      [this.best, this.bestTimes, this.patience] = [this.current, [time], FIRST_KEPT_FOR];
       this.untried = this.rivals(most).filter((count) => count > this.best === rose);
     }
     this.current = Math.min(this.untried.shift() ?? this.best, most);
