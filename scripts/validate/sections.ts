@@ -111,7 +111,7 @@ async function longHistory(): Promise<Result> {
   const ok = long.memory <= short.memory;
   const row = (years: string, { memory, file }: typeof short): string[] => [years, fixed(memory, 0), fixed(file, 0)];
   const text = paragraphs(
-    `\`lsg run --save ${SURFACE_FIELDS} --every month\` on \`two-basins\` at 10°. Memory is the greatest resident size of the whole process. The longest run must take no more than the shortest: ${yesOrNo(ok)}. The resident size climbs over the first few decades, as the process warms up, and then stays level while the file grows. Only the yearly series grow with the run.`,
+    `\`lsg run --save ${SURFACE_FIELDS} --every month --threads 1\` on \`two-basins\` at 10°. Memory is the greatest resident size of the whole process. The longest run must take no more than the shortest: ${yesOrNo(ok)}. A long run begins as the short one does, so at best the two are level. The rise is mostly Node's: code that runs once a year is compiled only after decades, on threads that keep the memory which they used. Of the run's own data, only the yearly series grow.`,
     table(['Years', 'Memory, MB', 'history.nc, MB'], [row('10', short), row('100', middle), row('1,000', long)]),
   );
   return { text, ok };

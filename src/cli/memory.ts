@@ -11,7 +11,10 @@ let collect: (() => void) | undefined;
 
 /** For the command's own process. Without it, memory is left to V8. */
 export function keepMemorySmall(): void {
-  setFlagsFromString('--semi-space-growth-factor=1');
+  const holdYoungHeap = (): void => setFlagsFromString('--semi-space-growth-factor=1');
+  holdYoungHeap();
+  // V8 puts the factor back, for the whole process, whenever it makes a heap for a thread.
+  process.on('worker', (worker) => worker.once('online', holdYoungHeap));
   setFlagsFromString('--expose-gc');
   collect = runInNewContext('gc') as () => void;
 }
