@@ -83,7 +83,9 @@ export class Integration {
   async advanceTo(step: number, regions?: readonly Region[]): Promise<void> {
     const { engine } = this;
     while (engine.step < step) {
-      await engine.advance(this.course.schedules.length || this.flows ? 1 : step - engine.step);
+      await engine.advance(this.course.schedules.length || this.flows ? 1 : Math.max(step - 1 - engine.step, 1));
+      // Helpers are still at this step, and a control that lags can make up for it before the year's end waits for it.
+      if ((engine.step + 1) % this.stepsPerYear === 0) this.series.catchUp();
       await this.flows?.observe(engine);
       if (regions && engine.step % this.stepsPerYear === 0) {
         this.series.record(await engine.snapshot(HEADLINE_SELECTION), engine.world, regions);

@@ -34,6 +34,7 @@ export class Series {
   private readonly columns: Map<string, GrowingColumn>;
   /** By the region, as JSON. */
   private readonly forgotten = new Map<string, GrowingColumn[]>();
+  private unmeasured?: readonly [snapshot: Snapshot, world: World, regions: readonly Region[]];
 
   constructor(table?: SeriesTable) {
     this.years = Array.from(table?.years ?? []);
@@ -45,11 +46,12 @@ export class Series {
   }
 
   get length(): number {
-    return this.years.length;
+    return this.years.length + (this.unmeasured ? 1 : 0);
   }
 
   /** A copy of the first rows, or of all. */
   table(rows = this.length): SeriesTable {
+    this.catchUp();
     const copy = (values: number[]): Float64Array => Float64Array.from(values.slice(0, rows));
     return {
       years: copy(this.years),
@@ -57,7 +59,17 @@ export class Series {
     };
   }
 
+  /** The row is worked out at `catchUp`, or when it is first needed. */
   record(snapshot: Snapshot, world: World, regions: readonly Region[]): void {
+    this.catchUp();
+    this.unmeasured = [snapshot, world, regions];
+  }
+
+  /** Takes about as long as a step, so it is best called while other threads are making one. */
+  catchUp(): void {
+    if (!this.unmeasured) return;
+    const [snapshot, world, regions] = this.unmeasured;
+    this.unmeasured = undefined;
     const row = new Map<string, unknown>(Object.entries({ ...snapshot.parameters, ...headlineOf(snapshot) }));
     for (const name of HEADLINE_NAMES) if (row.get(name) !== null) this.openFigure(name);
     for (const region of regions) {
@@ -79,6 +91,7 @@ export class Series {
 
   /** Drops a region's columns, which would otherwise go on under the same name for another shape. */
   forget(region: Region): void {
+    this.catchUp();
     const keys = describeRegion(region).map(({ key }) => key);
     this.forgotten.set(
       JSON.stringify(region),
@@ -89,6 +102,7 @@ export class Series {
 
   /** Gives a region that was forgotten its columns back, with a gap for the years between. */
   recall(region: Region): void {
+    this.catchUp();
     for (const column of this.forgotten.get(JSON.stringify(region)) ?? [])
       this.columns.set(column.name, { ...column, values: this.years.map((_, row) => column.values[row] ?? NaN) });
     this.forgotten.delete(JSON.stringify(region));
