@@ -5,6 +5,9 @@ const ICE_DRAG = 5.5e-3;
 // Ice drifts freely toward ice thinner than the first, and not at all toward ice thicker than the second, m.
 const RESISTING = 2.0;
 const BLOCKING = 4.0;
+// Ice thicker than the first holds to the coasts more and more, and beyond the second it does not move, m.
+const HOLDING = 18.0;
+const FAST = 22.0;
 // New ice in a lead gathers into floes this thick (Hibler 1979), m.
 const FLOE = 0.5;
 
@@ -14,7 +17,9 @@ fn findIceDrift(n: Point) {
   let stress = windForce(n);
   let drift = vec2f(now.u[0][n], now.v[0][n]) + stress / sqrt(ICE_DRAG * max(sqrt(dot(stress, stress)), 1e-12));
   let ahead = select(vec2f(now.ice[at.west], now.ice[at.south]), vec2f(now.ice[at.east], now.ice[at.north]), drift > vec2f());
-  let velocity = drift * clamp((BLOCKING - ahead) / (BLOCKING - RESISTING), vec2f(), vec2f(1));
+  let behind = select(vec2f(now.ice[at.east], now.ice[at.north]), vec2f(now.ice[at.west], now.ice[at.south]), drift > vec2f());
+  let freedom = min((BLOCKING - ahead) / (BLOCKING - RESISTING), (FAST - behind) / (FAST - HOLDING));
+  let velocity = drift * clamp(freedom, vec2f(), vec2f(1));
   work.driftU[n] = velocity.x;
   work.driftV[n] = velocity.y;
 }

@@ -10,6 +10,9 @@ const FORCING_PLACES: Readonly<Record<string, number>> = {
   salinity: 9,
   freshwaterFlux: 33,
   controlHeatFlux: 2,
+  controlIceCover: 7,
+  settledAirChange: 6,
+  settledHeatFlux: 1,
   heatFlux: 2,
 };
 

@@ -1,12 +1,9 @@
 /** The sections of docs/validation.md on the atmosphere that makes a climate. */
-import { readFileSync } from 'node:fs';
-import { max, mean, range } from 'd3';
+import { max, range } from 'd3';
 import { readAsset } from '../../src/cli/io';
 import { headlineOf } from '../../src/diagnostics/headline';
 import { areaIntegral, meanOf } from '../../src/diagnostics/integrals';
 import { createCpuEngine } from '../../src/engine/cpu';
-import { assembleOcean } from '../../src/formats/assemble/assemble';
-import { readFile } from '../../src/formats/read-file';
 import { basinOf } from '../../src/grid/basins';
 import { positionOf } from '../../src/grid/grid';
 import { averagerOnto } from '../../src/grid/regrid';
@@ -15,19 +12,19 @@ import { meanField } from '../../src/lessons/readings';
 import type { Snapshot } from '../../src/model/snapshot';
 import type { Ocean } from '../../src/model/state';
 import { planetsBudgetOver } from '../../src/testing/climate';
-import { hasShared, sharedPath } from '../../src/testing/shared';
 import { CLIMATE_WORLDS } from '../../src/worlds/climates';
 import { configured, loadWorld } from '../../src/worlds/worlds';
 import { settle, warmed } from '../earth/climates/settle';
 import { levitusOn } from '../earth/levitus';
 import { noaaField } from '../earth/noaa';
-import { fixed, paragraphs, table, yesOrNo } from '../markdown';
+import { paragraphs, table, yesOrNo } from '../markdown';
 import type { Result } from './result';
 import { ranged, type Target } from './targets';
 
 const YEARS = 5;
-const DOUBLING = { leaping: 120, plain: 30, guess: 2 };
-const PALAEO = { ages: [55, 90, 250], years: 1000, columns: '36' };
+/** W/m²: what the page and the command call settled. */
+const SETTLED = 0.1;
+const DOUBLING = { leaping: 300, plain: 50, guess: 1.2 };
 
 async function after(ocean: Ocean, years: number): Promise<Snapshot> {
   const engine = await createCpuEngine(ocean);
@@ -38,7 +35,12 @@ async function after(ocean: Ocean, years: number): Promise<Snapshot> {
 }
 
 /** Over the sea between two latitudes, and perhaps in one basin. */
-function meanOver({ geometry }: Snapshot, plane: Float64Array, [south, north]: number[], mask?: Uint8Array): number {
+export function meanOver(
+  { geometry }: Snapshot,
+  plane: Float64Array,
+  [south, north]: number[],
+  mask?: Uint8Array,
+): number {
   const inside = (mask ?? geometry.scalar.layers).map((wet, n) => {
     const { latitude } = positionOf(geometry.grid, n);
     return Number(wet > 0 && latitude >= south && latitude < north && !Number.isNaN(plane[n]));
@@ -101,7 +103,7 @@ export async function ownClimates(): Promise<Result> {
     annual.push(await engine.snapshot());
     engine.dispose();
     budgets.push(
-      ranged(`\`${name}\`: net radiation, W/m²`, radiation, 2, [-0.3, 0.3]),
+      ranged(`\`${name}\`: net radiation, W/m²`, radiation, 2, [-SETTLED, SETTLED]),
       ranged('That less the storage of heat', radiation - storage, 4, [-0.01, 0.01]),
     );
   }
@@ -132,51 +134,8 @@ export async function doubledCo2(): Promise<Result> {
         Infinity,
       ]),
       ranged('Warming of the ocean’s mean, over that of the air', ocean / air, 2, [0.4, Infinity]),
-      ranged('Net radiation that is left, W/m²', headlineOf(doubled).radiationBalance, 2, [-0.3, 0.3]),
+      ranged('Net radiation that is left, W/m²', headlineOf(doubled).radiationBalance, 2, [-SETTLED, SETTLED]),
     ],
-    `\`earth-climate\` under 556 ppm. Its water is made ${DOUBLING.guess} K warmer as a first guess, and [settled](climate.md#the-worlds) for ${DOUBLING.leaping} years with leaps and ${DOUBLING.plain} without.`,
+    `\`earth-climate\` under 556 ppm. Its water is made ${DOUBLING.guess} K warmer as a first guess, and [settled](climate.md#the-worlds) for ${DOUBLING.leaping} years with leaps and ${DOUBLING.plain} without. The feedback of the lapse rate was [tuned](climate.md#what-was-tuned) on the third row, which was 0.37 with two thirds of it.`,
   );
-}
-
-export async function palaeo(): Promise<Result | undefined> {
-  if (!hasShared) return undefined;
-  const fallback = await loadWorld('earth', readAsset);
-  const rows: string[][] = [];
-  let allHold = true;
-  for (const age of PALAEO.ages) {
-    const name = `dem_${age}.nc`;
-    const file = await readFile({ name, bytes: readFileSync(sharedPath('data', 'palaeo', name)) });
-    const { ocean } = assembleOcean([file], { fallback, answers: { forcing: 'climate', grid: PALAEO.columns } });
-    const end = await after(ocean, PALAEO.years);
-    const inBelts = (from: number, to: number): number =>
-      mean(
-        [
-          [from, to],
-          [-to, -from],
-        ],
-        (belt) => meanOver(end, meanField(end, 'salinity'), belt),
-      ) ?? NaN;
-    const [salty, fresh] = [inBelts(15, 35), inBelts(50, 90)];
-    const { airTemperature, meanTemperature, radiationBalance } = headlineOf(end);
-    allHold &&= salty > fresh;
-    const figures = [airTemperature, meanTemperature, radiationBalance, salty, fresh].map((value) => fixed(value, 2));
-    rows.push([`\`${name}\``, ...figures, yesOrNo(salty > fresh)]);
-    console.log(rows.at(-1)?.join('  '));
-  }
-  const text = paragraphs(
-    `PALEOMAP's elevations (Scotese and Wright 2018), each for ${fixed(PALAEO.years, 0)} years from rest under today's sun and 278 ppm, as with \`lsg run --topography FILE --answer forcing=climate --answer grid=${PALAEO.columns}\`.`,
-    table(
-      [
-        'File',
-        'Air, °C',
-        'Ocean, °C',
-        'Net radiation, W/m²',
-        'Surface salinity, 15° to 35°',
-        'Beyond 50°',
-        'Saltier subtropics',
-      ],
-      rows,
-    ),
-  );
-  return { text, ok: allHold };
 }

@@ -21,6 +21,11 @@ export interface Forcing {
   readonly heatFlux?: Cycle;
   /** W/m²: the coupling heat flux of the control climate, from which the answering atmosphere measures change. */
   readonly controlHeatFlux?: Cycle;
+  /** The share of the sea that ice covered in that climate, from which `climate=changes` measures a change of albedo. */
+  readonly controlIceCover?: Cycle;
+  /** Where the ocean has since settled elsewhere: the answering air's change, K, and the heat flux, to measure from instead. */
+  readonly settledAirChange?: Cycle;
+  readonly settledHeatFlux?: Cycle;
   /** What the brush has added, in the units of the fields above. It acts in every surface mode. */
   readonly paintedWindStressX?: Cycle;
   readonly paintedWindStressY?: Cycle;
@@ -35,6 +40,13 @@ export interface Forcing {
   readonly paintedIceSheet?: Cycle;
   /** 1 inside the hosing region that the user drew. */
   readonly hosingMask?: Cycle;
+}
+
+const OF_CONTROL: readonly string[] = ['controlHeatFlux', 'controlIceCover', 'settledAirChange', 'settledHeatFlux'];
+
+/** Without what was measured in a control climate. */
+export function withoutControl(forcing: Forcing): Forcing {
+  return Object.fromEntries(Object.entries(forcing).filter(([name]) => !OF_CONTROL.includes(name))) as Forcing;
 }
 
 /** Noise on a control that differs from place to place. */

@@ -7,19 +7,19 @@ export const CLIMATE_WORLDS = {
   'earth-climate': {
     label: 'Earth, own climate',
     description: 'Today’s coasts and winds. Sunlight and 278 ppm of CO₂ make the temperature, the ice and the rain.',
-    years: 120,
+    years: 350,
     file: 'worlds/earth-climate.lsg',
   },
   'earth-ice-age': {
     label: 'Ice age',
     description: '21,000 years ago: the sea 120 m lower, ice sheets over America and Europe, and 190 ppm of CO₂.',
-    years: 150,
+    years: 400,
     file: 'worlds/earth-ice-age.lsg',
   },
   supercontinent: {
     label: 'Supercontinent',
     description: 'A schematic Pangaea around a tropical gulf, under a sun 2% fainter and 1,000 ppm of CO₂.',
-    years: 100,
+    years: 300,
     file: 'worlds/supercontinent.lsg',
   },
 } as const;

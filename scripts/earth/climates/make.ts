@@ -67,7 +67,7 @@ function make(name: ClimateWorldName, start: Ocean): Promise<void> {
 
 export function makeEarthClimate(): Promise<void> {
   const world = earthClimate();
-  return make('earth-climate', warmed({ world, state: levitusStart(geometryOf(world)) }, 0.5));
+  return make('earth-climate', { world, state: levitusStart(geometryOf(world)) });
 }
 
 /** From the `earth-climate` that is in public/. Its salt stays in the smaller ocean. */
@@ -79,7 +79,7 @@ export async function makeIceAge(): Promise<void> {
 /** First on a 10° grid, which is shipped for the lesson on the snowball. */
 export async function makeSupercontinent(): Promise<void> {
   const world = supercontinent(36);
-  const [start, years] = [warmed({ world, state: coldStart(world) }, 3), { leaping: 250, plain: PLAIN }];
+  const [start, years] = [warmed({ world, state: coldStart(world) }, 3), { leaping: 600, plain: PLAIN }];
   await settleAndShip(SMALL_PLANET_FILE, start, years);
   const coarse = await kept([SMALL_PLANET_FILE, years], () => settle(start, years));
   return make('supercontinent', warmed(carryOver({ world, state: coarse.state }, supercontinent(72)), 0));

@@ -14,24 +14,25 @@ export interface Settling {
   readonly plain: number;
 }
 
+/** Years. */
 const ROUND = 10;
-/** After each round the ocean's mean temperature leaps on by this many times its change in that round, and so many K at most. */
-const [LEAPS, LONGEST] = [8, 0.25];
-/** The leap is the same in all water below this depth, and fades toward the surface, m. */
-const WHOLE_BELOW = 1000;
+/**
+ * After each round, temperature and salinity leap on by this share of their change since the end of the round before
+ * (Nesterov's momentum). What is slow then goes 1/(1 − MOMENTUM) times as fast, and what is fast still dies away.
+ */
+const MOMENTUM = 0.75;
 
-/** One shape for all leaps: layers that leapt each by their own change would swing against each other. */
+/** The salt stays as it is. */
 function leapt(before: Ocean, after: Ocean): Ocean {
-  const { grid, levels, scalar } = geometryOf(after.world);
-  const meanOver = (volume: Float64Array = new Float64Array()): number =>
-    meanOf(...layerIntegrals(snapshotOf(after), volume)) ?? 0;
-  const shape = scalar.thickness.map((_, cell) => Math.min(levels.top[Math.floor(cell / grid.size)] / WHOLE_BELOW, 1));
-  const change = meanOver(after.state.now.temperature) - meanOver(before.state.now.temperature);
-  const leap = Math.min(Math.max(LEAPS * change, -LONGEST), LONGEST) / meanOver(shape);
-  const temperature = after.state.now.temperature?.map(
-    (own, cell) => scalar.thickness[cell] && Math.max(own + leap * shape[cell], Math.min(own, FREEZING_POINT)),
+  const { thickness } = geometryOf(after.world).scalar;
+  const { now } = after.state;
+  const [warming, salting] = (['temperature', 'salinityAnomaly'] as const).map((name) =>
+    thickness.map((_, cell) => MOMENTUM * ((now[name]?.[cell] ?? 0) - (before.state.now[name]?.[cell] ?? 0))),
   );
-  return { world: after.world, state: { ...after.state, now: { ...after.state.now, temperature } } };
+  const gained = meanOf(...layerIntegrals(snapshotOf(after), salting)) ?? 0;
+  const temperature = now.temperature?.map((own, cell) => Math.max(own + warming[cell], Math.min(own, FREEZING_POINT)));
+  const salinityAnomaly = now.salinityAnomaly?.map((own, cell) => thickness[cell] && own + salting[cell] - gained);
+  return { world: after.world, state: { ...after.state, now: { ...now, temperature, salinityAnomaly } } };
 }
 
 export async function settle(start: Ocean, { leaping, plain }: Settling): Promise<Ocean> {
@@ -48,8 +49,8 @@ export async function settle(start: Ocean, { leaping, plain }: Settling): Promis
       shown.map((name) => `${name} ${figures[name]?.toFixed(3)}`).join(', '),
     );
     // The first round holds the shock of the start.
-    ocean = years > ROUND && years <= leaping ? leapt(ocean, reached) : reached;
-    if (ocean !== reached) await engine.load(ocean);
+    if (years > ROUND && years <= leaping) await engine.load(leapt(ocean, reached));
+    ocean = reached;
   }
   engine.dispose();
   return ocean;

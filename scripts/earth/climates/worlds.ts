@@ -2,8 +2,9 @@
 import { touchesOf, type Stroke } from '../../../src/experiments/brush';
 import { todaysLandOn } from '../../../src/forcing/climate/land';
 import { ownClimateOn } from '../../../src/forcing/climate/ocean-physics';
+import { within } from '../../../src/forcing/climate/planes';
 import { zonalForcing } from '../../../src/forcing/zonal-forcing';
-import { type Grid, makeGrid, type Place } from '../../../src/grid/grid';
+import { type Grid, makeGrid, type Place, positionOf } from '../../../src/grid/grid';
 import { LEVELS_11 } from '../../../src/grid/levels';
 import type { Cycle, World } from '../../../src/model/world';
 import { CLIMATE_WORLDS } from '../../../src/worlds/climates';
@@ -14,12 +15,22 @@ import { GEOMETRY } from '../today/world';
 
 /** A factor on the observed stress, which monthly means understate. */
 const WIND = 1.2;
+/**
+ * Cold air drains off Antarctica and blows the ice out to sea, which leaves the brine that makes bottom water. No ship
+ * sees that, so this northward stress is added, in Pa. It grows from the one latitude to the other.
+ */
+const DRAINING = { stress: 0.025, from: -58, to: -68 };
 
 export function earthClimate(): World {
   const { grid, levels, vector, frictionFactor } = GEOMETRY;
   const observed = climatologyOn(GEOMETRY);
   const scaled = (stress: Cycle): Cycle => stress.map((plane) => plane.map((value) => WIND * value));
-  const winds = { windStressX: scaled(observed.windStressX), windStressY: scaled(observed.windStressY) };
+  const draining = (n: number): number =>
+    DRAINING.stress * within((positionOf(grid, n).latitude - DRAINING.from) / (DRAINING.to - DRAINING.from));
+  const winds = {
+    windStressX: scaled(observed.windStressX),
+    windStressY: scaled(observed.windStressY).map((plane) => plane.map((stress, n) => stress + draining(n))),
+  };
   return {
     name: 'earth-climate',
     description: `${CLIMATE_WORLDS['earth-climate'].description} ${CREDITS}`,

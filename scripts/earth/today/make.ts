@@ -12,6 +12,7 @@ import { ship } from '../ship';
 import { after, spinUp } from '../spin-up';
 import { kept } from './kept';
 import { proposal, type Round, search } from './search';
+import { withSettledClimate } from './settled-climate';
 import { costOf, type Values } from './space';
 import { outcomeOf } from './trial';
 import { worldOf } from './world';
@@ -71,5 +72,5 @@ export async function makeToday(): Promise<void> {
   record([...tried, { values, outcome: await outcomeOf(ocean) }]);
   const carrying = { world: withSettings(ocean.world, settingsFor(TRACERS)), state: ocean.state };
   const { state } = await after(await settle(carrying, TRACERS, createCpuEngine), TRACER_YEARS);
-  ship('earth-today', { world: ocean.world, state });
+  ship('earth-today', await withSettledClimate({ world: ocean.world, state }));
 }

@@ -1,6 +1,8 @@
 import { mean, range } from 'd3';
 import { describe, expect, test } from 'vitest';
 import { globalMean } from '../../diagnostics/air';
+import { readAsset } from '../../cli/io';
+import { configured, loadWorld } from '../../worlds/worlds';
 import { headlineOf } from '../../diagnostics/headline';
 import { createCpuEngine } from '../../engine/cpu';
 import { makeGrid, positionOf, RADIANS } from '../../grid/grid';
@@ -18,7 +20,7 @@ import { setOfStep } from '../../model/calendar';
 import { OUTGOING, TUNING } from './constants';
 import { riversOf } from './rivers';
 import { sunlightOfMonth } from './sunlight';
-import { feedbackOf } from './weather';
+import { feedbackOf, polarFeedbackOf } from './weather';
 
 /** The atmosphere over a sea that takes the heat that it is told to, and has no ice. */
 function overTameSea(world: World, steps: number, fluxAt: (step: number) => Float64Array) {
@@ -48,20 +50,27 @@ test('with no ocean transport and a fixed albedo, the air is that of the diffusi
   const parameters = parametersOf(world);
   const x = Float64Array.from({ length: 2000 }, (_, n) => (n + 0.5) / 1000 - 1);
   const latitudes = x.map((sine) => Math.asin(sine) / RADIANS);
-  const absorbed = sunlightOfMonth(parameters, undefined, latitudes).map(
-    (flux, n) => flux * (1 - TUNING.seaAlbedo - TUNING.polarAlbedo * x[n] ** 2),
+  // The poles are land, from half a row beyond the last of the sea.
+  const { layers } = geometryOf(world).scalar;
+  const coast = Math.max(...world.grid.latitude.filter((_, j) => layers[j * world.grid.ni])) + world.grid.spacing / 4;
+  const albedo = x.map((sine, n) =>
+    Math.abs(latitudes[n]) < coast
+      ? TUNING.seaAlbedo + TUNING.polarAlbedo * sine ** 2
+      : TUNING.landAlbedo + TUNING.polarLandAlbedo * sine ** 2,
   );
+  const absorbed = sunlightOfMonth(parameters, undefined, latitudes).map((flux, n) => flux * (1 - albedo[n]));
   const [B, D] = [parameters.radiativeDamping, TUNING.dryShare * parameters.atmosphereDiffusion];
-  const modes = range(13).map((n) => {
+  const modes = range(41).map((n) => {
     const forcing = (2 * n + 1) * mean(absorbed, (flux, m) => flux * legendre(n, x[m]))!;
     return n ? forcing / (B + n * (n + 1) * D) : 14 + (forcing - OUTGOING.usual) / (B - feedbackOf(parameters));
   });
+  modes[2] += polarFeedbackOf(modes[0] - 14) / (B + 6 * D);
   const errors = airTemperature.map((celsius, point) => {
     const { latitude } = positionOf(world.grid, point);
     const exact = modes.reduce((sum, size, n) => sum + size * legendre(n, Math.sin(latitude * RADIANS)), 0);
     return Math.abs(latitude) < 90 ? celsius - exact : 0;
   });
-  expect(modes[2]).toBeLessThan(-30);
+  expect(modes[2]).toBeLessThan(-25);
   expect(largest(errors)).toBeLessThan(0.2);
 });
 
@@ -79,6 +88,18 @@ describe('for its changes alone', () => {
     const [off, on] = [after({}, 61), after({ climate: 'changes', climateSensitivity: 5 }, 61)];
     expect(largest(on.airTemperatureChange)).toBeLessThan(0.02);
     expect(largest(on.freshwaterFlux.map((flux, n) => flux - off.freshwaterFlux[n])) * 3.1e7).toBeLessThan(0.005);
+  });
+
+  test('earth-today stays in balance, and its ice is bright through the summer', async () => {
+    const engine = await createCpuEngine(configured(await loadWorld('earth-today', readAsset), { climate: 'changes' }));
+    await engine.advance(7);
+    const { now, geometry } = await engine.snapshot();
+    const underIce = now.albedo!.filter(
+      (_, n) => now.compactness![n] > 0.9 && positionOf(geometry.grid, n).latitude > 0,
+    );
+    expect(mean(underIce)).toBeGreaterThan(0.48);
+    await engine.advance(5);
+    expect(Math.abs(headlineOf(await engine.snapshot()).radiationBalance)).toBeLessThan(0.1);
   });
 
   test('with no ice to answer and a sea that takes no more heat, doubled CO₂ warms by F/λ', () => {

@@ -21,14 +21,15 @@ import {
 import { plus } from '../forcing-controls';
 import { annualMeanOf } from '../forcing-means';
 import { LAPSE_RATE, USUAL_TEMPERATURE } from './constants';
-import { type Control, type ControlMonth, controlOf, coverUnder } from './control';
+import { type Control, type ControlMonth, controlOf } from './control';
 import { type AirState, firstAir, nodesNameOf } from './first-air';
 import { collectWater, exportPatternOf, levelSeas } from './fresh-water';
 import { waterTheLand } from './ground';
 import { couplingUnder, Heat } from './heat';
+import { coverOf, coverUnder } from './ice-cover';
 import { type Land, landOf } from './land';
 import { type Mesh, meshOf } from './mesh';
-import { add, within } from './planes';
+import { add, addAt, within } from './planes';
 import { remembered } from './remembered';
 import { growThickIce, planThickIce } from './thick-ice';
 import { type Weather, weatherOf } from './weather';
@@ -37,8 +38,6 @@ type Planes = Readonly<Record<string, Float64Array>>;
 
 /** Evaporation fades between these salinities, or a sea with a narrow mouth would dry to a brine. */
 const BRINE = { from: 44, to: 60 };
-/** Ice without leads covers its cell once it is this thick, m. */
-const COVERING = 0.2;
 
 const workOn = remembered((mesh: Mesh, points: number) => {
   const [air, gain, reached, frozen, runoff, nothing] = Array.from({ length: 6 }, () => new Float64Array(points));
@@ -62,6 +61,8 @@ export class Climate {
   private readonly felt: Float64Array;
   private readonly expected: Float64Array;
   private readonly water: Float64Array;
+  /** The points that have any sea ice, within the cap or beyond it. */
+  private icy: number[];
 
   /** @param step the next, by which an air that is not among `held` is guessed */
   constructor(
@@ -77,6 +78,8 @@ export class Climate {
     this.state = firstAir(this.land, held, this.controlAt(step - 1));
     this.level = this.mesh.interpolate(this.state.nodes);
     [this.felt, this.expected, this.water] = [0, 0, 0].map(() => new Float64Array(world.grid.size));
+    const { iceShield, thickIce } = this.state;
+    this.icy = [...this.land.sea].filter((n) => iceShield[n] > 0 || thickIce[n] > 0);
     if (!held[nodesNameOf(this.control)]) this.hearIce(held);
   }
 
@@ -95,12 +98,12 @@ export class Climate {
     const { timeStep, radiativeDamping, seasons } = this.parameters;
     const [usual, last] = [this.controlAt(step), this.controlAt(step - 1)];
     const cycle = this.world.forcing.temperature;
-    const unchanged = usual?.air ?? (seasons ? cycle[setOfStep(step, timeStep, cycle.length)] : annualMeanOf(cycle));
+    const unchanged = seasons ? cycle[setOfStep(step, timeStep, cycle.length)] : annualMeanOf(cycle);
     const imposed = given.forcingTemperature === unchanged ? undefined : plus(given.forcingTemperature, unchanged, -1);
 
     const { air, gain } = work;
     air.set(level);
-    add(add(add(air, last?.air), imposed), land.height, -LAPSE_RATE);
+    addAt(land.dry, add(add(air, last?.air), imposed), land.height, -LAPSE_RATE);
     const weather = this.weatherUnder(air, step, co2);
     // An imposed warming stands for a forcing that keeps it up, so space takes none of it away.
     const radiation = add(weather.radiation, imposed, radiativeDamping);
@@ -110,14 +113,16 @@ export class Climate {
     add(weather.stormHeat, usual?.stormHeat, -1);
 
     felt.set(level);
-    add(felt, usual ? given.forcingTemperature : imposed);
+    add(add(felt, usual ? given.forcingTemperature : imposed), usual?.settledChange);
     this.warm(weather, gain, usual && last && this.usualFlux(usual, last));
     air.set(felt);
-    add(air, land.height, -LAPSE_RATE);
+    addAt(land.dry, air, land.height, -LAPSE_RATE);
 
     // An engine copies a plane at once if it has not met that array before, so new views spare new memory.
     return {
-      ...(control ? { airTemperatureChange: level.slice() } : { forcingTemperature: felt.subarray() }),
+      ...(control
+        ? { airTemperatureChange: add(level.slice(), usual?.settledChange) }
+        : { forcingTemperature: felt.subarray() }),
       ...this.bringWater(weather, air, usual, given),
       airTemperature: air.subarray(),
       runoff: work.runoff.subarray(),
@@ -149,7 +154,7 @@ export class Climate {
       skinTemperature[n] = felt[n] - (couplingHeatFlux[n] + late[n]) * perCoupling;
     }
     this.hearIce(heard);
-    if (!control) planThickIce(land, state, { air: felt, ice, couplingHeatFlux }, parameters);
+    if (!control) planThickIce(land, this.icy, state, { air: felt, ice, couplingHeatFlux }, parameters);
   }
 
   private hearIce({
@@ -157,21 +162,24 @@ export class Climate {
     compactness,
     salinityAnomaly = this.work.nothing,
   }: Partial<Planes>): void {
-    const { skinTemperature, seaIceCover, iceShield, seaWetness } = this.state;
+    const { skinTemperature, seaIceCover, iceShield, seaWetness, thickIce } = this.state;
     const { sea } = this.land;
     const insulation = this.parameters.heatCoupling / ICE_CONDUCTIVITY;
     const [brine, fading] = [BRINE.to - REFERENCE_SALINITY, 1 / (BRINE.to - BRINE.from)];
+    const icy: number[] = (this.icy = []);
     iceShield.fill(0);
     seaIceCover.fill(0);
     for (let p = 0; p < sea.length; p++) {
       const n = sea[p];
       seaWetness[n] = within((brine - salinityAnomaly[n]) * fading);
-      if (!(ice[n] > 0)) continue;
+      if (!(ice[n] > 0 || thickIce[n] > 0)) continue;
+      icy.push(n);
       const share = compactness?.[n] || 1;
       iceShield[n] = share - share / (1 + (insulation * ice[n]) / share);
-      seaIceCover[n] = compactness ? share : Math.min(ice[n] / COVERING, 1);
+      seaIceCover[n] = coverOf(ice[n], compactness?.[n]);
     }
-    if (this.control) for (const n of sea) seaIceCover[n] = coverUnder(skinTemperature[n]);
+    if (this.control && !this.world.forcing.controlIceCover)
+      for (const n of sea) seaIceCover[n] = coverUnder(skinTemperature[n]);
   }
 
   private controlAt(step: number): ControlMonth | undefined {
@@ -259,12 +267,12 @@ export class Climate {
     const { frozen, runoff } = this.work;
     const { timeStep, vapourExport, surfaceFluxes, currents } = this.parameters;
     waterTheLand(land, { snow: state.snow, soil: state.soilWater }, { rain, air }, timeStep, { runoff, frozen });
-    add(add(state.heatOwed, frozen, -LATENT_HEAT), usual?.fusion, timeStep);
+    add(addAt(land.dry, state.heatOwed, frozen, -LATENT_HEAT), usual?.fusion, timeStep);
     if (!surfaceFluxes || !currents) return {};
     const water = collectWater(land, { rain, evaporation, runoff }, this.water);
     add(water, exportPatternOf(land.geometry), vapourExport - (control?.parameters.vapourExport ?? 0));
     add(water, usual?.water, -1);
-    const refreezing = control ? undefined : growThickIce(land, state, water, timeStep);
+    const refreezing = control ? undefined : growThickIce(this.icy, state, water, timeStep);
     levelSeas(land, water);
     return {
       freshwaterFlux: add(water, given.freshwaterFlux).subarray(),

@@ -9,11 +9,14 @@ export const USUAL_CO2 = 278;
 
 export const TUNING = {
   /** What snow and sea ice add to a warming in today's climate, W/m²/K. */
-  iceFeedback: 0.25,
-  /** Of the planet, clouds included: over open sea at the equator, and what is added toward the poles and over land. */
-  seaAlbedo: 0.22,
-  polarAlbedo: 0.185,
-  landAlbedo: 0.01,
+  iceFeedback: 0.33,
+  /** What the lapse rate adds at the poles for each kelvin of global warming, W/m²/K. */
+  polarFeedback: 3,
+  /** Of the planet, clouds included: over open sea at the equator and what is added at the poles, and the same over land. */
+  seaAlbedo: 0.221,
+  polarAlbedo: 0.19,
+  landAlbedo: 0.248,
+  polarLandAlbedo: 0.07,
   /** Over cold ice or snow, over melting ice, and over an ice sheet. */
   iceAlbedo: 0.58,
   meltingAlbedo: 0.5,

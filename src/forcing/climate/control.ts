@@ -7,13 +7,15 @@ import type { Parameters, Settings } from '../../model/parameters';
 import { resolveParameters } from '../../model/settings';
 import { type Cycle, parametersOf, type World } from '../../model/world';
 import { FREEZING_POINT, LATENT_HEAT, SECONDS_PER_YEAR } from '../../physics/constants';
+import { plus } from '../forcing-controls';
 import { annualMeanOf } from '../forcing-means';
 import { LAPSE_RATE, USUAL_TEMPERATURE } from './constants';
 import { collectWater } from './fresh-water';
 import { BUCKET, DEEPEST_SNOW, type Stores, waterTheLand } from './ground';
+import { coverUnder } from './ice-cover';
 import { type Land, landOf } from './land';
 import { meshOf } from './mesh';
-import { total, within } from './planes';
+import { total } from './planes';
 import { remembered } from './remembered';
 import { weatherOf } from './weather';
 
@@ -22,6 +24,8 @@ export interface ControlMonth extends Stores {
   readonly air: Float64Array;
   readonly skin: Float64Array;
   readonly heatFlux: Float64Array;
+  /** By how much that air is warmer than the prescribed one, if the ocean has settled elsewhere, K. */
+  readonly settledChange?: Float64Array;
   /** As in `Weather`, with the radiation's mean over the globe and the year taken off. */
   readonly radiation: Float64Array;
   readonly stormHeat: Float64Array;
@@ -42,26 +46,45 @@ export interface Control {
 /** Enough for soil and seasonal snow to repeat. */
 const YEARS = 6;
 const MOST_STEPS_PER_YEAR = 72;
-/** A skin this warm has no ice, and one this cold no open water, °C. */
-const [NO_ICE, ALL_ICE] = [0, -4];
-
-/** The control's ice is not kept, so both it and the run are judged by the temperature of their skin. */
-export function coverUnder(skin: number): number {
-  return within((skin - NO_ICE) / (ALL_ICE - NO_ICE));
-}
 
 export function controlOf(world: World): Control {
   const { timeStep, seasons, heatCoupling, radiativeDamping, atmosphereDiffusion, iceReflects } = parametersOf(world);
-  const { temperature, controlHeatFlux = [], windStressX, windStressY } = world.forcing;
+  const {
+    temperature,
+    controlHeatFlux = [],
+    controlIceCover,
+    settledAirChange,
+    windStressX,
+    windStressY,
+  } = world.forcing;
+  const heatFlux = world.forcing.settledHeatFlux ?? controlHeatFlux;
   const land = landOf({ ...world, forcing: { ...world.forcing, paintedIceSheet: undefined } });
   // These say how the atmosphere answers, and so must change nothing by themselves.
   const manner = { timeStep, seasons, heatCoupling, radiativeDamping, atmosphereDiffusion, iceReflects };
   const settings = JSON.stringify({ ...world.defaults, ...manner });
-  return makeControl(land, temperature, controlHeatFlux, windStressX, windStressY, settings);
+  return makeControl(
+    land,
+    temperature,
+    settledAirChange,
+    heatFlux,
+    controlIceCover,
+    windStressX,
+    windStressY,
+    settings,
+  );
 }
 
 const makeControl = remembered(
-  (land: Land, temperature: Cycle, heatFlux: Cycle, windStressX: Cycle, windStressY: Cycle, settings: string) => {
+  (
+    land: Land,
+    temperature: Cycle,
+    airChange: Cycle | undefined,
+    heatFlux: Cycle,
+    iceCover: Cycle | undefined,
+    windStressX: Cycle,
+    windStressY: Cycle,
+    settings: string,
+  ) => {
     const given = resolveParameters(JSON.parse(settings) as Settings);
     const perYear = Math.min(stepsPerYear(given.timeStep), MOST_STEPS_PER_YEAR);
     const parameters = { ...given, timeStep: SECONDS_PER_YEAR / perYear };
@@ -70,15 +93,17 @@ const makeControl = remembered(
     const plane = (): Float64Array => new Float64Array(grid.size);
     const count = parameters.seasons ? 12 : 1;
     const months = Array.from({ length: count }, (_, month) => {
-      const [air, flux] = [temperature, heatFlux].map((cycle) =>
-        count > 1 ? cycle[Math.floor(((month + 0.5) * cycle.length) / count)] : annualMeanOf(cycle),
-      );
+      const planeOf = (cycle: Cycle): Float64Array =>
+        count > 1 ? cycle[Math.floor(((month + 0.5) * cycle.length) / count)] : annualMeanOf(cycle);
+      const [flux, settledChange] = [planeOf(heatFlux), airChange && planeOf(airChange)];
+      const air = plus(planeOf(temperature), settledChange);
       const skin = air.map((celsius, n) => celsius - flux[n] / parameters.heatCoupling);
+      const cover = iceCover ? planeOf(iceCover) : skin.map(coverUnder);
       const atGround = air.map((celsius, n) => celsius - LAPSE_RATE * land.height[n]);
       const [radiation, fusion, water, snow, soil] = Array.from({ length: 5 }, plane);
       const [stormHeat, humidity] = [0, 0].map(() => new Float64Array(mesh.size));
       const sums = { radiation, fusion, water, stormHeat };
-      return { air, skin, heatFlux: flux, atGround, cover: skin.map(coverUnder), ...sums, snow, soil, humidity };
+      return { air, skin, heatFlux: flux, settledChange, atGround, cover, ...sums, snow, soil, humidity };
     });
 
     const wetness = Float64Array.from(scalar.layers, Math.sign);

@@ -6,6 +6,7 @@ import type { ControlMonth } from './control';
 import { BUCKET } from './ground';
 import type { Land } from './land';
 import { meshOf } from './mesh';
+import { add } from './planes';
 
 const NAMES = [
   'humidityNodes',
@@ -38,7 +39,7 @@ export function firstAir(land: Land, held: Arrays<StateName>, usual?: ControlMon
   const nodes = held[nodesNameOf(usual)];
   if (nodes) return { ...state, nodes: copy(nodes) };
 
-  const air = usual ? copy(held.airTemperatureChange) : firstTemperature(land, held);
+  const air = usual ? add(copy(held.airTemperatureChange), usual.settledChange, -1) : firstTemperature(land, held);
   const onLand = (stored: ArrayLike<number> | undefined, otherwise: number): Float64Array =>
     scalar.depth.map((depth, n) => (depth ? 0 : (stored?.[n] ?? otherwise)));
   return {

@@ -1,11 +1,11 @@
 /** The water that reaches the ocean, in m/s. */
+import { range, sum } from 'd3';
 import { basinOf } from '../../grid/basins';
 import type { Geometry } from '../../grid/geometry';
 import { cellArea, type Grid } from '../../grid/grid';
 import { seasOf } from '../../grid/seas';
 import { REFERENCE_DENSITY, SVERDRUP } from '../../physics/constants';
 import type { Land } from './land';
-import { total } from './planes';
 import { remembered } from './remembered';
 
 /** The latitudes of the Atlantic from which vapour is exported, and of the Pacific where it falls. */
@@ -41,39 +41,44 @@ export function collectWater(
   const { mouth } = rivers;
   const { mouths, points, shares } = rivers.plumes;
   const discharge = dischargeOf(geometry.grid).fill(0);
+  const perDensity = 1 / REFERENCE_DENSITY;
   for (let p = 0; p < dry.length; p++) {
     const n = dry[p];
-    if (mouth[n] >= 0) discharge[mouth[n]] += runoff[n] * widths[n];
+    flux[n] = 0;
+    if (runoff[n] && mouth[n] >= 0) discharge[mouth[n]] += runoff[n] * widths[n] * perDensity;
   }
-  flux.fill(0);
-  for (let p = 0; p < points.length; p++) flux[points[p]] += shares[p] * discharge[mouths[p]];
-  const perDensity = 1 / REFERENCE_DENSITY;
   for (let p = 0; p < sea.length; p++) {
     const n = sea[p];
-    flux[n] = (flux[n] / widths[n] + rain[n] - evaporation[n]) * perDensity;
+    flux[n] = (rain[n] - evaporation[n]) * perDensity;
   }
+  for (let p = 0; p < points.length; p++) flux[points[p]] += (shares[p] * discharge[mouths[p]]) / widths[points[p]];
   return flux;
 }
 
-/** For each sea, the sum of its points' widths. */
-export const extentsOf = remembered((geometry: Geometry) => {
+/** The points of each sea and the sum of their widths, and that sum over all seas. */
+export const watersOf = remembered((geometry: Geometry) => {
   const { count, label } = seasOf(geometry);
-  const extents = new Float64Array(count);
-  widthsOf(geometry.grid).forEach((width, n) => label[n] >= 0 && (extents[label[n]] += width));
-  return extents;
+  const widths = widthsOf(geometry.grid);
+  const all = Int32Array.from(label.keys());
+  const seas = range(count).map((sea) => {
+    const points = all.filter((n) => label[n] === sea);
+    return { points, extent: sum(points, (n) => widths[n]) };
+  });
+  return { seas, extent: sum(seas, ({ extent }) => extent) };
 });
 
 /** Lakes and the two sub-grids exchange no water, so each is given the same mean, in place. The total stays as it is. */
-export function levelSeas({ geometry, sea }: Land, flux: Float64Array): void {
-  const { count, label } = seasOf(geometry);
+export function levelSeas({ geometry }: Land, flux: Float64Array): void {
+  const { seas, extent } = watersOf(geometry);
   const widths = widthsOf(geometry.grid);
-  const sums = new Float64Array(count);
-  const extents = extentsOf(geometry);
-  for (let p = 0; p < sea.length; p++) {
-    const n = sea[p];
-    sums[label[n]] += flux[n] * widths[n];
-  }
-  const mean = total(sums) / total(extents);
-  const shifts = sums.map((sum, each) => mean - sum / extents[each]);
-  for (let p = 0; p < sea.length; p++) flux[sea[p]] += shifts[label[sea[p]]];
+  const inflows = seas.map(({ points }) => {
+    let inflow = 0;
+    for (let p = 0; p < points.length; p++) inflow += flux[points[p]] * widths[points[p]];
+    return inflow;
+  });
+  const mean = sum(inflows) / extent;
+  seas.forEach((sea, each) => {
+    const [{ points }, shift] = [sea, mean - inflows[each] / sea.extent];
+    for (let p = 0; p < points.length; p++) flux[points[p]] += shift;
+  });
 }

@@ -1,5 +1,6 @@
 /** Snow and soil water, in kg/m², and how bright they and the sea's ice make the planet. */
-import { type Grid, RADIANS } from '../../grid/grid';
+import type { Geometry } from '../../grid/geometry';
+import { RADIANS } from '../../grid/grid';
 import { SECONDS_PER_DAY } from '../../model/calendar';
 import { FREEZING_POINT } from '../../physics/constants';
 import { TUNING, VAPORISATION } from './constants';
@@ -25,11 +26,13 @@ const MELTING = 5 / SECONDS_PER_DAY;
 /** Ice is at its brightest this far below freezing, K. */
 const DRY_ICE = 6;
 
-const seaAlbedoOf = remembered(({ ni, size, latitude }: Grid) =>
-  Float64Array.from(
-    { length: size },
-    (_, n) => TUNING.seaAlbedo + TUNING.polarAlbedo * Math.sin(latitude[Math.floor(n / ni)] * RADIANS) ** 2,
-  ),
+/** Without snow or ice. The storm tracks over the sea are cloudier than the land at their latitudes. */
+const bareAlbedoOf = remembered(({ grid: { ni, latitude }, scalar }: Geometry) =>
+  Float64Array.from(scalar.layers, (wet, n) => {
+    const poleward = Math.sin(latitude[Math.floor(n / ni)] * RADIANS) ** 2;
+    const { seaAlbedo, polarAlbedo, landAlbedo, polarLandAlbedo } = TUNING;
+    return wet ? seaAlbedo + polarAlbedo * poleward : landAlbedo + polarLandAlbedo * poleward;
+  }),
 );
 
 function iceAlbedoUnder(air: number): number {
@@ -43,15 +46,15 @@ export function findAlbedo(
   iceReflects: boolean,
   albedo: Float64Array,
 ): void {
-  const { landAlbedo, sheetAlbedo, snowShare } = TUNING;
-  albedo.set(seaAlbedoOf(geometry.grid));
+  const { sheetAlbedo, snowShare } = TUNING;
+  albedo.set(bareAlbedoOf(geometry));
   for (let p = 0; iceReflects && p < sea.length; p++) {
     const n = sea[p];
     if (cover[n] > 0) albedo[n] += cover[n] * (iceAlbedoUnder(air[n]) - albedo[n]);
   }
   for (let p = 0; p < dry.length; p++) {
     const n = dry[p];
-    let own = albedo[n] + landAlbedo;
+    let own = albedo[n];
     if (iceReflects && snow[n] > 0)
       own += ((snowShare * snow[n]) / (snow[n] + HIDING)) * (iceAlbedoUnder(air[n]) - own);
     albedo[n] = own + iceCover[n] * (sheetAlbedo - own);

@@ -2,6 +2,7 @@
  * The mesh on which the air carries heat and vapour: 10° by 5°, or coarser under a coarse ocean. Values come from it by
  * bilinear interpolation and loads go to it by the same weights, so a sum over the ocean's grid is that over the mesh.
  */
+import { minIndex } from 'd3';
 import { cellArea, EARTH_RADIUS, type Grid, longitudeOf, type Place } from '../../grid/grid';
 import { total } from './planes';
 
@@ -21,6 +22,8 @@ export class Mesh {
   private readonly northShare: Float64Array;
   /** One row of nodes, and its first again. */
   private readonly line: Float64Array;
+  /** Where two points lie between each two nodes, as on the 5° grid: the point of each row that comes first from 0°E. */
+  private readonly firstOfPairs?: Int32Array;
 
   constructor(
     private readonly grid: Grid,
@@ -35,6 +38,8 @@ export class Mesh {
     });
     this.column = Uint8Array.from(x);
     this.eastShare = x.map((value) => value % 1);
+    if (ni === 2 * side)
+      this.firstOfPairs = Int32Array.from(latitude, (_, j) => j * ni + minIndex(x.subarray(j * ni, (j + 1) * ni)));
     const y = latitude.map((degrees) => Math.min(Math.max(((degrees + 90) * side) / 180 - 0.5, 0), side - 1));
     this.row = Uint8Array.from(y, (value) => Math.min(value, side - 2));
     this.northShare = y.map((value, j) => value - this.row[j]);
@@ -53,24 +58,15 @@ export class Mesh {
     const { line, column, eastShare, side } = this;
     const { ni, nj } = this.grid;
     nodes.fill(0);
+    if (this.firstOfPairs) return this.gatherPairs(plane, nodes, this.firstOfPairs);
     for (let j = 2; j < nj - 2; j++) {
       line.fill(0);
-      // The sums for the nodes on either side stay in hand until the points have passed the eastern one.
-      let at = 0;
-      let whole = 0;
-      let east = 0;
       for (let n = j * ni, end = n + ni; n < end; n++) {
-        if (column[n] !== at) {
-          line[at] += whole - east;
-          line[at + 1] += east;
-          at = column[n];
-          whole = east = 0;
-        }
-        whole += plane[n];
-        east += plane[n] * eastShare[n];
+        const east = plane[n] * eastShare[n];
+        const west = column[n];
+        line[west] += plane[n] - east;
+        line[west + 1] += east;
       }
-      line[at] += whole - east;
-      line[at + 1] += east;
       line[0] += line[side];
       const north = this.pointArea[j] * this.northShare[j];
       const south = this.pointArea[j] - north;
@@ -90,6 +86,7 @@ export class Mesh {
   }
 
   interpolate(nodes: Float64Array, plane: Float64Array = new Float64Array(this.grid.size)): Float64Array {
+    if (this.firstOfPairs) return this.interpolatePairs(nodes, plane, this.firstOfPairs);
     const { line, column, eastShare, side } = this;
     const { ni, nj } = this.grid;
     for (let j = 0; j < nj; j++) {
@@ -100,6 +97,58 @@ export class Mesh {
       for (let n = j * ni, end = n + ni; n < end; n++) {
         const west = line[column[n]];
         plane[n] = west + eastShare[n] * (line[column[n] + 1] - west);
+      }
+    }
+    return plane;
+  }
+
+  /** Along a row all pairs have the same shares, which makes this and the next several times as fast. */
+  private gatherPairs(plane: Float64Array, nodes: Float64Array, firsts: Int32Array): Float64Array {
+    const { side } = this;
+    const { ni, nj } = this.grid;
+    for (let j = 2; j < nj - 2; j++) {
+      const end = (j + 1) * ni;
+      const near = this.eastShare[firsts[j]];
+      const far = near + 0.5;
+      const north = this.pointArea[j] * this.northShare[j];
+      const south = this.pointArea[j] - north;
+      const first = this.row[j] * side;
+      let carried = 0;
+      for (let node = first, n = firsts[j]; node < first + side; node++) {
+        const one = plane[n];
+        if (++n === end) n -= ni;
+        const other = plane[n];
+        if (++n === end) n -= ni;
+        const east = near * one + far * other;
+        const sum = carried + one + other - east;
+        nodes[node] += south * sum;
+        nodes[node + side] += north * sum;
+        carried = east;
+      }
+      nodes[first] += south * carried;
+      nodes[first + side] += north * carried;
+    }
+    return nodes;
+  }
+
+  private interpolatePairs(nodes: Float64Array, plane: Float64Array, firsts: Int32Array): Float64Array {
+    const { side } = this;
+    const { ni, nj } = this.grid;
+    for (let j = 0; j < nj; j++) {
+      const end = (j + 1) * ni;
+      const near = this.eastShare[firsts[j]];
+      const far = near + 0.5;
+      const north = this.northShare[j];
+      const first = this.row[j] * side;
+      let west = nodes[first] + north * (nodes[first + side] - nodes[first]);
+      for (let i = 1, n = firsts[j]; i <= side; i++) {
+        const node = i < side ? first + i : first;
+        const east = nodes[node] + north * (nodes[node + side] - nodes[node]);
+        plane[n] = west + near * (east - west);
+        if (++n === end) n -= ni;
+        plane[n] = west + far * (east - west);
+        if (++n === end) n -= ni;
+        west = east;
       }
     }
     return plane;

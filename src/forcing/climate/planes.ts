@@ -6,6 +6,12 @@ export function add(target: Float64Array, other: Float64Array | undefined, facto
   return target;
 }
 
+/** The same at these points alone. */
+export function addAt(points: Int32Array, target: Float64Array, other: Float64Array, factor: number): Float64Array {
+  for (let p = 0; p < points.length; p++) target[points[p]] += factor * other[points[p]];
+  return target;
+}
+
 /** Comparisons take half the time of Math.min and Math.max, which must mind NaN and −0. */
 export function between(value: number, least: number, most: number): number {
   return value < least ? least : value > most ? most : value;

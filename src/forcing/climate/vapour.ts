@@ -5,19 +5,22 @@
  */
 import { TUNING, USUAL_TEMPERATURE, VAPORISATION } from './constants';
 import type { Mesh } from './mesh';
-import { between, total } from './planes';
+import { between } from './planes';
 import { addConvergence, Relaxation } from './transport';
 import { storminessAt, type Winds } from './winds';
 
 /** c: Dalton's number over the height of the moist layer, 1/m. */
 const EXCHANGE = 1.3e-3 / 2400;
 const STEEPNESS = 6;
-/** The circulation slows by this share for each kelvin of global warming, so rain grows more slowly than vapour. */
+/**
+ * Evaporation and rain slow by this share for each kelvin of global warming, so they grow by less than vapour does. The
+ * winds carry all the more vapour, and so the pattern of rain less evaporation does grow as fast (Held and Soden 2006).
+ */
 const SLOWING = 0.025;
-/** Rounds of Newton's method for the rain, and the sweeps of each. */
-const ROUNDS = 2;
 const RELAXING = { sweeps: 2, overshoot: 1.15 };
 const HUMIDITY = { first: 0.75, least: 0.01, most: 1.3 };
+/** Keeps the sum of the rain from being nothing. */
+const LEAST_RAIN = 1e-32;
 /** Vapour is that of these temperatures beyond them, °C. */
 const COLDEST = -90;
 const HOTTEST = 45;
@@ -52,7 +55,8 @@ export class Vapour {
   private readonly nodes: Record<'saturated' | 'supply' | 'uptake' | 'water' | 'damping' | 'load', Float64Array>;
   /** r times each node's area. */
   private readonly raining: Float64Array;
-  private readonly planes: Record<'rate' | 'scratch', Float64Array>;
+  /** c·|u| at sea, 1/s. */
+  private readonly rate: Float64Array;
 
   constructor(
     private readonly mesh: Mesh,
@@ -66,7 +70,7 @@ export class Vapour {
     this.relaxation = new Relaxation(mesh);
     const [saturated, supply, uptake, water, damping, load] = Array.from({ length: 6 }, () => mesh.area.slice());
     this.nodes = { saturated, supply, uptake, water, damping, load };
-    this.planes = { rate: new Float64Array(points), scratch: new Float64Array(points) };
+    this.rate = new Float64Array(points);
   }
 
   /**
@@ -84,44 +88,50 @@ export class Vapour {
   ): void {
     const { mesh, raining } = this;
     const { saturated, supply, uptake, water, damping, load } = this.nodes;
-    const { rate, scratch } = this.planes;
-    const pace = strength * Math.exp(-SLOWING * (meanAir - USUAL_TEMPERATURE));
-    if (!pace) return void rain.fill(0);
+    const { rate } = this;
+    if (!strength) return void rain.fill(0);
+    const pace = Math.exp(-SLOWING * (meanAir - USUAL_TEMPERATURE));
     mesh.average(air, saturated);
     const { speed } = winds;
+    const exchange = strength * pace * EXCHANGE;
     rate.fill(0);
     for (let p = 0; p < sea.length; p++) {
       const n = sea[p];
-      evaporation[n] = pace * (rate[n] = EXCHANGE * speed[n] * wetness[n]) * saturatedColumn(skin[n]);
+      evaporation[n] = (rate[n] = exchange * speed[n] * wetness[n]) * saturatedColumn(skin[n]);
     }
     mesh.gather(evaporation, supply);
     mesh.gather(rate, uptake);
-    for (let node = 0; node < mesh.size; node++) {
-      saturated[node] = saturatedColumn(saturated[node]);
-      water[node] = saturated[node] * (humidity[node] || HUMIDITY.first);
+    const { size, area } = mesh;
+    const perStrength = 1 / strength;
+    // The rain is made linear about the last step's humidity. A second round of Newton's method would move it by 1%.
+    for (let node = 0; node < size; node++) {
+      const most = (saturated[node] = saturatedColumn(saturated[node]));
+      const share = humidity[node] || HUMIDITY.first;
+      const square = share * share;
+      const slope = pace * raining[node] * square * square * share;
+      water[node] = most * share;
+      damping[node] = uptake[node] * perStrength + STEEPNESS * slope;
+      load[node] = supply[node] * perStrength + (STEEPNESS - 1) * slope * share * most;
     }
-    for (let round = 0; round < ROUNDS; round++) {
-      for (let node = 0; node < mesh.size; node++) {
-        const share = between(water[node] / saturated[node], HUMIDITY.least, HUMIDITY.most);
-        const slope = raining[node] * share * share * share * share * share;
-        damping[node] = uptake[node] + STEEPNESS * slope;
-        load[node] = supply[node] / pace + (STEEPNESS - 1) * slope * share * saturated[node];
-      }
-      this.relaxation.relax(winds.vapour, damping, load, water, RELAXING);
-    }
-    addConvergence(mesh, winds.storms, water, VAPORISATION * pace, heating);
+    this.relaxation.relax(winds.vapour, damping, load, water, RELAXING);
+    addConvergence(mesh, winds.storms, water, VAPORISATION * strength, heating);
 
-    mesh.interpolate(water, scratch);
-    for (let n = 0; n < rate.length; n++) evaporation[n] -= pace * rate[n] * scratch[n];
-    let evaporated = total(supply);
-    for (let node = 0; node < mesh.size; node++) {
-      evaporated -= pace * uptake[node] * water[node];
-      humidity[node] = between(water[node] / saturated[node], HUMIDITY.least, HUMIDITY.most);
-      const linear = (damping[node] - uptake[node]) * water[node] - (load[node] - supply[node] / pace);
-      load[node] = Math.max(linear, 0) / mesh.area[node] + Number.EPSILON ** 2;
+    // Until its turn comes, the plane for the rain holds the vapour.
+    mesh.interpolate(water, rain);
+    for (let n = 0; n < rate.length; n++) evaporation[n] -= rate[n] * rain[n];
+    let [evaporated, fallen] = [0, 0];
+    for (let node = 0; node < size; node++) {
+      const held = water[node];
+      const gained = supply[node] - uptake[node] * held;
+      const linear = damping[node] * held - load[node] + gained * perStrength;
+      const falling = (linear > 0 ? linear : 0) + LEAST_RAIN;
+      evaporated += gained;
+      fallen += falling;
+      load[node] = falling / area[node];
+      humidity[node] = between(held / saturated[node], HUMIDITY.least, HUMIDITY.most);
     }
-    const factor = evaporated / (mesh.meanOf(load) * mesh.wholeArea);
-    for (let node = 0; node < mesh.size; node++) load[node] *= factor;
+    const factor = evaporated / fallen;
+    for (let node = 0; node < size; node++) load[node] *= factor;
     mesh.interpolate(load, rain);
   }
 }

@@ -1,4 +1,5 @@
 /** What a step does in each column, and to the water, before the air's temperature is solved for. */
+import { RADIANS } from '../../grid/grid';
 import type { Parameters } from '../../model/parameters';
 import type { Forcing } from '../../model/world';
 import { DOUBLING, OUTGOING, TUNING, USUAL_CO2, USUAL_TEMPERATURE } from './constants';
@@ -45,6 +46,9 @@ export interface Weather {
   readonly stormHeat: Float64Array;
 }
 
+/** The lapse rate answers to about this much global warming or cooling, and to no more, K. */
+const FURTHEST_FEEDBACK = 8;
+
 const workOn = remembered((mesh: Mesh, points: number) => {
   const [albedo, radiation, rain, evaporation] = [0, 0, 0, 0].map(() => new Float64Array(points));
   return { albedo, radiation, rain, evaporation, stormHeat: mesh.area.slice(), vapour: new Vapour(mesh, points) };
@@ -74,10 +78,13 @@ export function weatherOf(
   evaporateFromLand(land, surface, { sunlight, albedo, air }, { timeStep, strength }, evaporation);
   vapour.solve({ ...surface, winds, sea: land.sea, strength }, surface.humidity, evaporation, rain, stormHeat.fill(0));
 
-  const greenhouse = DOUBLING * Math.log2(co2 / USUAL_CO2) + feedbackOf(parameters) * (meanAir - USUAL_TEMPERATURE);
-  const atZero = OUTGOING.usual - damping * USUAL_TEMPERATURE - greenhouse;
+  const warming = meanAir - USUAL_TEMPERATURE;
+  const greenhouse = DOUBLING * Math.log2(co2 / USUAL_CO2) + feedbackOf(parameters) * warming;
+  const atPoles = polarFeedbackOf(warming);
   for (let j = 0, n = 0; j < grid.nj; j++) {
     const sun = sunlight[j];
+    const poleward = 1.5 * Math.sin(grid.latitude[j] * RADIANS) ** 2 - 0.5;
+    const atZero = OUTGOING.usual - damping * USUAL_TEMPERATURE - greenhouse - atPoles * poleward;
     for (const end = n + grid.ni; n < end; n++) radiation[n] = sun * (1 - albedo[n]) - atZero - damping * air[n];
   }
   return { winds, albedo, radiation, rain, evaporation, stormHeat };
@@ -86,4 +93,12 @@ export function weatherOf(
 /** What vapour and clouds must add to the global mean's warming for the sensitivity that is set, W/m²/K. */
 export function feedbackOf({ radiativeDamping, climateSensitivity }: Parameters): number {
   return radiativeDamping - TUNING.iceFeedback - DOUBLING / climateSensitivity;
+}
+
+/**
+ * The tropics warm most aloft, where the heat escapes, and the poles most at the ground, where it does not. This is what
+ * the poles gain by that under a global warming, W/m²; the equator loses half as much, and the globe nothing.
+ */
+export function polarFeedbackOf(warming: number): number {
+  return TUNING.polarFeedback * FURTHEST_FEEDBACK * Math.tanh(warming / FURTHEST_FEEDBACK);
 }

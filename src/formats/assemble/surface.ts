@@ -5,7 +5,7 @@ import { hasDiagnosedFreshwater } from '../../model/diagnosed-freshwater';
 import type { ParameterName, Settings } from '../../model/parameters';
 import { RECORD_NAMES, type Records } from '../../model/records';
 import { resolveParameters } from '../../model/settings';
-import { type Cycle, type Forcing, geometryOf, parametersOf, type World } from '../../model/world';
+import { type Cycle, type Forcing, geometryOf, parametersOf, withoutControl, type World } from '../../model/world';
 import { zonalForcing } from '../../forcing/zonal-forcing';
 import { listed } from '../account';
 import { FORCING_KINDS, FORCING_NAMES, type ForcingName } from '../forcing';
@@ -69,9 +69,8 @@ export function settleSurface(context: SurfaceContext): Surface {
         );
   const own = standIn === 'climate' ? ownClimateOf(floor, isToday) : undefined;
   const zonal = standIn === 'zonal' || (standIn === 'climate' && !isToday);
-  const { controlHeatFlux, landHeight, iceSheet, ...transferable } = zonal
-    ? zonalForcing(floor.basin.grid)
-    : onGrid(base, floor.basin.grid);
+  const lent = zonal ? zonalForcing(floor.basin.grid) : onGrid(base, floor.basin.grid);
+  const { landHeight, iceSheet, ...transferable } = withoutControl(lent);
   const label = zonal ? 'the zonal mean' : `the forcing of ${base.name}`;
   const given = givenForcingOf(inventory.forcing, imported, { label, forcing: transferable }, importing);
   const uploaded = Object.fromEntries(Object.entries(given).map(([name, { cycle }]) => [name, cycle]));
@@ -85,9 +84,8 @@ export function settleSurface(context: SurfaceContext): Surface {
     );
   }
 
-  // These belong to the base's own coasts.
-  const local = Object.entries({ controlHeatFlux, landHeight, iceSheet }).filter(([, cycle]) => calibrated && cycle);
-  const forcing: Forcing = { ...transferable, ...Object.fromEntries(local), ...own?.land, ...uploaded };
+  // The control climate and the land belong to the base's own coasts.
+  const forcing: Forcing = { ...(calibrated ? lent : transferable), ...own?.land, ...uploaded };
   const surfaceModel = surfaceModelOf(context, given, imported, zonal ? 2 : parametersOf(base).surfaceModel);
   const defaults: Settings = {
     ...(calibrated ? base.defaults : (own?.defaults ?? physicsOnAnotherFloor(base, interview))),

@@ -61,7 +61,7 @@ export const co2 = defineLesson({
     formula: String.raw`N = F - \lambda\,\Delta T \qquad F = 5.35\,\ln\frac{C}{C_0}`,
     text: `More CO₂ holds back F = 3.7 W/m² of the heat that the Earth sends to space. A warmer Earth sends more, λ for each kelvin, so what it still gains, N, falls along a straight line. Where that line meets zero is the climate sensitivity, F/λ, which can thus be read off long before it is reached (Gregory's method).
 
-Nearly all of N goes into the ocean. Near the poles the snow and ice retreat and the darker ground takes more sunlight, and the moister storms bring more latent heat. Where deep water comes up, as in the Southern Ocean, the warming waits for the abyss.`,
+Nearly all of N goes into the ocean. Near the poles the snow and ice retreat and the darker ground takes more sunlight, the moister storms bring more latent heat, and the warmth stays near the ground, from where little escapes. Where deep water comes up, as in the Southern Ocean, the warming waits for the abyss.`,
   },
   exercises: [
     {
@@ -73,7 +73,7 @@ Nearly all of N goes into the ocean. Near the poles the snow and ice retreat and
       prompt:
         'Run it again with “Snow and sea ice reflect” off in both oceans. How much of the polar amplification is left?',
       solution:
-        'Some of it: thinner ice lets the sea warm the winter air, and a warmer world carries more vapour, and so more latent heat, toward the poles.',
+        'Much of it: thinner ice lets the sea warm the winter air, the polar warmth stays near the ground, and a warmer world carries more vapour, and so more latent heat, toward the poles.',
     },
     {
       prompt: 'The ocean is 3,700 m deep and covers 71% of the Earth. How long would 1 W/m² take to warm it by 2 K?',

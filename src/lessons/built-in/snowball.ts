@@ -78,7 +78,7 @@ Each degree of latitude that the ice gains is larger and sunnier than the last. 
     },
   ],
   notes:
-    'The ramps are far faster than the deep ocean, which widens the loop; the second step shows that the two states are real. The radiation is linear in temperature, so the extremes are only rough. Sea ice stops growing at 25 m, where a real snowball’s would be hundreds of metres thick and would flow.',
+    'The ramps are far faster than the deep ocean, which widens the loop; the second step shows that the two states are real. The radiation is linear in temperature, so the extremes are only rough. Sea ice beyond 25 m is kept as a store that stays in place, where a real snowball’s would be hundreds of metres thick and would flow.',
   measure: ({ snapshot, series }): Measured => ({
     ...figures(snapshot, 'airTemperature'),
     frozen: range(900, 1901, 100).map((sun) => frozenBalance(snapshot, sun)),

@@ -104,7 +104,7 @@ export const climate = declare({
       label: 'Vapour from Atlantic to Pacific',
       group: 'hosing',
       unit: 'Sv',
-      default: 0.4,
+      default: 0.38,
       min: -0.2,
       max: 0.8,
       description:
