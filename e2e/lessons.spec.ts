@@ -81,3 +81,21 @@ test('a teacher’s experiment becomes a lesson that gives a student the same oc
   expect(await headline(student, 'meanTemperature')).toBe(warmth);
   await student.close();
 });
+
+test('work on hysteresis from the first release stays with the flat box', async ({ page }) => {
+  await page.goto('./icon.svg');
+  await page.evaluate(
+    () =>
+      new Promise<void>((resolve) => {
+        const work = { version: 1, student: '', prediction: '', answers: { 0: 'Each causes the other.' }, steps: {} };
+        const request = indexedDB.open('lsg-ocean-lessons', 1);
+        request.onupgradeneeded = () => request.result.createObjectStore('work').put(work, 'hysteresis');
+        request.onsuccess = () => resolve(request.result.close());
+      }),
+  );
+  const answer = page.getByRole('complementary', { name: 'Lessons' }).getByRole('textbox').first();
+  await openApp(page, { world: 'box', query: 'lesson=stommel' });
+  await expect(answer).toHaveValue('Each causes the other.');
+  await openApp(page, { world: 'box', query: 'lesson=hysteresis' });
+  await expect(answer).toHaveValue('');
+});

@@ -1,4 +1,4 @@
-/** The two states of the lesson on hysteresis. */
+/** The two states of the lesson `stommel`. */
 import { createCpuEngine } from '../../src/engine/cpu';
 import { idealisedWorld } from '../../src/worlds/idealised';
 import { BRANCHES } from '../../src/lessons/branches';

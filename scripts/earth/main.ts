@@ -9,6 +9,7 @@ import { writeTodaysLand } from './climates/land';
 import { levitusAtlas, levitusStart } from './levitus';
 import { ship, writeAsset } from './ship';
 import { spinUp } from './spin-up';
+import { makeTipping } from './tipping';
 import { makeWinds } from './winds';
 import { type ClassicName, restoredEarth } from './world';
 
@@ -50,6 +51,7 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
   'earth-climate': async () => (await import('./climates/make')).makeEarthClimate(),
   'earth-ice-age': async () => (await import('./climates/make')).makeIceAge(),
   supercontinent: async () => (await import('./climates/make')).makeSupercontinent(),
+  tipping: makeTipping,
   lessons: makeBranches,
   winds: async () => makeWinds(),
   levitus: async () => writeAsset(LEVITUS_FILE, packLevitus(levitusAtlas())),

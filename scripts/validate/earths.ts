@@ -39,7 +39,7 @@ const LIMITS_OF_EARTH = [
   'Earth is calibrated without a mixed layer. Under a fresh top layer, winter cooling does not reach the second, which is why the subpolar seas are too warm at 75 m.',
   "The calibration follows the report's table in the upper ocean, which is colder than Levitus.",
   'Ice neither drifts nor has leads, and covers too much of the Southern Ocean in winter.',
-  'The overturning has no hysteresis: stopped by hosing, it comes back in some centuries once the hosing ends. The lesson on it uses the flat box.',
+  'The overturning has no hysteresis: stopped by hosing, it comes back in some centuries once the hosing ends. [Another setting](tipping.md) has two states.',
   'Boundary currents are several times too wide and too slow, and the Gulf Stream leaves the coast too far north. Eddy mixing is off, and there are no tides.',
   'Deep water forms by convection in the open sea. The grid has no overflows down a slope.',
 ];

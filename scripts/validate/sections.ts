@@ -17,6 +17,7 @@ import { sensitivity } from './sensitivity';
 import { playSessions } from './sessions';
 import { type Ending, soak, SOAK_YEARS } from './soak';
 import { biases, earth, earthToday } from './earths';
+import { tipping } from './tipping';
 import { walk } from './walk';
 
 const SOAK_EXPERIMENTS = 200;
@@ -124,6 +125,7 @@ export const SECTIONS: Readonly<Record<string, { title: string; make(): Promise<
   'free-air': { title: 'The free air', make: freeAir },
   earth: { title: 'Earth with the physics of 1992', make: earth },
   biases: { title: 'Known biases of the 1992 Earth', make: biases },
+  tipping: { title: 'Two states of the Atlantic', make: tipping },
   climate: { title: 'Climates made by the atmosphere', make: ownClimates },
   doubled: { title: 'Doubled CO₂', make: doubledCo2 },
   palaeo: { title: 'Ancient coasts', make: palaeo },

@@ -9,6 +9,7 @@ import { geometryOf, parametersOf, type World } from '../model/world';
 const BOXES: Readonly<Record<Exclude<Parameters['hosingRegion'], 'drawn'>, Box>> = {
   'north-atlantic': box(295, 370, 50, 70),
   'subtropical-atlantic': box(280, 352, 20, 50),
+  arctic: box(0, 360, 66, 90),
   'north-pacific': box(140, 240, 40, 65),
   'southern-ocean': box(0, 360, -90, -60),
 };

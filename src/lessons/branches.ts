@@ -1,4 +1,4 @@
-/** The two states of the flat box that the lesson on hysteresis starts from. `npm run earth -- lessons` makes them. */
+/** The two states of the flat box that the lesson `stommel` starts from. `npm run earth -- lessons` makes them. */
 export const BRANCHES = {
   /** By where each sinks, with the Sv of hosing that it had at first. */
   north: { asset: 'lessons/sinking-north.lsg', hosing: -0.1 },

@@ -26,6 +26,7 @@ import { pumps } from './built-in/pumps';
 import { rossby } from './built-in/rossby';
 import { snowball } from './built-in/snowball';
 import { southernWinds } from './built-in/southern-winds';
+import { stommel } from './built-in/stommel';
 import { supercontinent } from './built-in/supercontinent';
 import { thermalWind } from './built-in/thermal-wind';
 import { thermocline } from './built-in/thermocline';
@@ -49,6 +50,7 @@ export const LESSONS = {
   conveyor,
   hosing,
   hysteresis,
+  stommel,
   topography,
   drake,
   panama,

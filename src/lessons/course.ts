@@ -19,7 +19,12 @@ const WEEKS: Readonly<Record<string, Readonly<Record<string, Level>>>> = {
     topography: 'advanced',
     eddies: 'advanced',
   },
-  'Stability and variability': { hosing: 'introductory', hysteresis: 'intermediate', noise: 'advanced' },
+  'Stability and variability': {
+    hosing: 'introductory',
+    hysteresis: 'intermediate',
+    stommel: 'advanced',
+    noise: 'advanced',
+  },
   'Ocean and climate': { warming: 'introductory', co2: 'introductory', 'ocean-heat': 'intermediate' },
   'Climates of the past': {
     panama: 'introductory',

@@ -11,6 +11,7 @@ const RELEASED = {
   'thermal-wind': [2, 'latitude model theory depth modelProfile theoryProfile'],
   conveyor: [3, 'dye age radiocarbon pacific'],
   hosing: [3, SINKING],
+  stommel: [5, 'sinking hosing'],
   drake: [2, 'drake northern southern depth closed open ekman'],
   panama: [3, SINKING],
   'southern-winds': [3, 'ekman amoc26Sv drakeSv'],

@@ -9,6 +9,8 @@ const ADDRESSES: Readonly<Record<string, () => URL>> = {
   'worlds/earth-climate.lsg': () => new URL('../../public/worlds/earth-climate.lsg', import.meta.url),
   'worlds/earth-ice-age.lsg': () => new URL('../../public/worlds/earth-ice-age.lsg', import.meta.url),
   'worlds/supercontinent.lsg': () => new URL('../../public/worlds/supercontinent.lsg', import.meta.url),
+  'worlds/earth-tipping.lsg': () => new URL('../../public/worlds/earth-tipping.lsg', import.meta.url),
+  'worlds/earth-tipped.lsg': () => new URL('../../public/worlds/earth-tipped.lsg', import.meta.url),
   'worlds/earth-22.lsg': () => new URL('../../public/worlds/earth-22.lsg', import.meta.url),
   'worlds/earth-fine.lsg': () => new URL('../../public/worlds/earth-fine.lsg', import.meta.url),
 };

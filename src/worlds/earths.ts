@@ -54,6 +54,6 @@ export async function loadFirstView(readAsset: ReadAsset): Promise<Snapshot> {
   return snapshotOf(await loadOcean(FIRST_VIEW_FILE, readAsset));
 }
 
-async function loadOcean(path: string, readAsset: ReadAsset): Promise<Ocean> {
+export async function loadOcean(path: string, readAsset: ReadAsset): Promise<Ocean> {
   return readCheckpoint({ name: path, bytes: await readAsset(path) }).ocean;
 }

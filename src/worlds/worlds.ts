@@ -6,11 +6,12 @@ import { coldStart, type Ocean, retimed } from '../model/state';
 import { checkForcing } from '../forcing/surface-forcing';
 import { parametersOf, withSettings, type World } from '../model/world';
 import { CLIMATE_WORLD_NAMES, CLIMATE_WORLDS, loadClimateWorld } from './climates';
-import { EARTHS, isEarthName, loadEarth, type ReadAsset } from './earths';
+import { EARTHS, isEarthName, loadEarth, loadOcean, type ReadAsset } from './earths';
 import { IDEALISED_NAMES, IDEALISED_WORLDS, idealisedWorld } from './idealised';
+import { TIPPING_WORLD_NAMES, TIPPING_WORLDS } from './tipping';
 import { loadWaveWorld, WAVE_WORLD_NAMES, WAVE_WORLDS } from './wave-worlds';
 
-export const WORLDS = { ...EARTHS, ...CLIMATE_WORLDS, ...IDEALISED_WORLDS, ...WAVE_WORLDS };
+export const WORLDS = { ...EARTHS, ...CLIMATE_WORLDS, ...TIPPING_WORLDS, ...IDEALISED_WORLDS, ...WAVE_WORLDS };
 
 export type WorldName = keyof typeof WORLDS;
 
@@ -23,6 +24,8 @@ export async function loadWorld(name: string, readAsset: ReadAsset): Promise<Oce
   if (forWaves) return loadWaveWorld(forWaves, readAsset);
   const withClimate = CLIMATE_WORLD_NAMES.find((known) => known === name);
   if (withClimate) return loadClimateWorld(withClimate, readAsset);
+  const tipping = TIPPING_WORLD_NAMES.find((known) => known === name);
+  if (tipping) return loadOcean(TIPPING_WORLDS[tipping].file, readAsset);
   const idealised = IDEALISED_NAMES.find((known) => known === name);
   if (!idealised) {
     throw new InputError(

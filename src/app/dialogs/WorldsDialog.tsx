@@ -3,6 +3,7 @@ import { describeValue } from '../../experiments/describe';
 import { CLIMATE_WORLD_NAMES } from '../../worlds/climates';
 import { EARTH_NAMES } from '../../worlds/earths';
 import { IDEALISED_NAMES } from '../../worlds/idealised';
+import { TIPPING_WORLD_NAMES } from '../../worlds/tipping';
 import { WAVE_WORLD_NAMES } from '../../worlds/wave-worlds';
 import { type WorldName, WORLDS } from '../../worlds/worlds';
 import { SECONDS_PER_DAY } from '../../model/calendar';
@@ -67,6 +68,8 @@ export default function WorldsDialog({ onClose }: { readonly onClose: () => void
       {cards(EARTH_NAMES)}
       <h3>Climates made by sun and CO₂</h3>
       {cards(CLIMATE_WORLD_NAMES)}
+      <h3>Two states under one forcing</h3>
+      {cards(TIPPING_WORLD_NAMES)}
       <h3>Idealised worlds, from rest</h3>
       {cards(IDEALISED_NAMES)}
       <h3>For waves</h3>

@@ -10,10 +10,14 @@ const DRAFTS = 'drafts';
 const BUNDLES = 'draft-bundles';
 
 async function withDatabase<Result>(task: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
-  const database = await openDB('lsg-ocean-lessons', 2, {
-    upgrade(older) {
+  const database = await openDB('lsg-ocean-lessons', 3, {
+    async upgrade(older, from, _to, transaction) {
       for (const name of [STORE, DRAFTS, BUNDLES])
         if (!older.objectStoreNames.contains(name)) older.createObjectStore(name);
+      // Before version 3, `hysteresis` was the name of the lesson in the flat box.
+      const store = transaction.objectStore(STORE);
+      const inTheBox: unknown = await store.get('hysteresis');
+      if (from < 3 && inTheBox) await Promise.all([store.put(inTheBox, 'stommel'), store.delete('hysteresis')]);
     },
   });
   return task(database).finally(() => database.close());

@@ -77,7 +77,7 @@ The flow also brings heat. Without it the North Atlantic cools, and the atmosphe
     {
       prompt: 'Set the hosing back to 0 in the Laboratory and run on. Does the overturning return, and how soon?',
       solution:
-        'It does, but over several centuries. The lesson on hysteresis shows a simpler ocean in which it does not.',
+        'It does, but over several centuries. The lesson on hysteresis shows a setting of Earth in which it does not.',
     },
   ],
   notes:

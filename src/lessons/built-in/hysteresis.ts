@@ -1,142 +1,168 @@
-import { mean, range } from 'd3';
+import { mean } from 'd3';
+import { ATLANTIC_OVERTURNING as RAPID } from '../../diagnostics/observed-transports';
+import type { Change } from '../../experiments/change';
+import type { Chart } from '../../plots/chart';
 import type { ViewInput } from '../../plots/view';
-import { BRANCHES } from '../branches';
-import { above, below, check } from '../checks';
-import { defineLesson } from '../definition';
-import { yearly } from '../readings';
+import { STEADY_HOSING } from '../../worlds/tipping';
+import { above, below, type Check, check, within } from '../checks';
+import { defineLesson, type Readings } from '../definition';
+import { last, yearly } from '../readings';
+import { ATLANTIC_MAP, ATLANTIC_OVERTURNING } from './sinking';
 
-const STEADY_YEARS = 100;
-/** The loop goes this far each way, Sv, and takes this many years to get there. */
-const [REACH, LEG_YEARS] = [0.25, 500];
+const STEADY_YEARS = 20;
+/** The hosing goes this far from its steady value, Sv. It takes this many years each way, and then rests as long. */
+const [REACH, LEG_YEARS] = [0.36, 100];
+/** A dry spell must stay at its height, or the flow falls back. */
+const DRY_YEARS = 200;
 
 const STATE: ViewInput[] = [
-  { kind: 'overturning', basin: 'global', period: 'mean', range: [-30, 30] },
-  { kind: 'section', field: 'salinity', track: { zonalMean: 'global' }, period: 'mean', range: [33.5, 36] },
+  { ...ATLANTIC_MAP, field: 'salinity', range: [31, 37] },
+  { ...ATLANTIC_OVERTURNING, range: [-32, 32] },
 ];
+
+const pulse = (reach: number, holdYears = 0): Change => ({
+  kind: 'schedule',
+  name: 'hosing',
+  shape: 'there-and-back',
+  to: Number((STEADY_HOSING + reach).toFixed(2)),
+  years: LEG_YEARS,
+  holdYears,
+});
+
+type Years = Readings<'overturning' | 'freshwater' | 'hosing'>;
 
 const average = (values: readonly number[]): number => mean(values) ?? NaN;
 
-/** Sv a century, between the halves of a run. */
-function trend(values: readonly number[]): number {
-  const half = values.length / 2;
-  return (100 * (average(values.slice(half)) - average(values.slice(0, half)))) / half;
+function steadyChecks([flowing, stopped]: readonly Years[]): Check[] {
+  return [
+    check(
+      'Overturning at 26°N without the flood',
+      average(flowing.overturning),
+      'Sv',
+      within(15, RAPID.value),
+      `observed, ${RAPID.source}`,
+    ),
+    check('After the flood, under the same forcing', average(stopped.overturning), 'Sv', below(2)),
+    check(
+      'Fresh water that the stopped flow brings in at 34°S, beyond the running one',
+      average(stopped.freshwater) - average(flowing.freshwater),
+      'Sv',
+      above(0),
+    ),
+  ];
 }
 
 export const hysteresis = defineLesson({
-  title: 'Two oceans under one sky',
-  question: 'If we know the wind, the warmth and the rain, do we know the circulation?',
+  title: 'Can the Atlantic tip?',
+  question: 'If fresh water stopped the overturning, would it come back once the water was gone?',
   prediction: {
     prompt:
-      'Two copies of a simple Atlantic have had the same forcing for 2,000 years. Before that, one had a wet century in the north, and the other a dry one. How do they compare now?',
+      'Two copies of Earth have had the same forcing for 2,000 years. Before that, one had a flood of fresh water in the Arctic, which stopped its overturning. How do they compare now?',
     choices: [
-      'They are alike: that century is long forgotten',
-      'The one that was wet sinks a little less in the north',
-      'They overturn in opposite directions',
+      'They are alike: the flood is long forgotten',
+      'The flooded one is still catching up',
+      'The flooded one has stayed stopped, and is not recovering',
     ],
-    solution: 'In opposite directions. Each flow keeps itself going, so the ocean remembers that century for good.',
+    solution:
+      'It has stayed stopped. The running flow brings the salt that lets it sink, and the stopped one does not, so each state keeps itself going.',
   },
   steps: [
     {
-      title: 'Run the ocean that had the dry century',
-      text: 'Find where the water sinks, and where the salty water of the subtropics goes.',
-      start: { world: { asset: BRANCHES.north.asset } },
+      title: 'Run the Earth that had no flood',
+      text: 'Follow the salty water of the subtropics north, to where the red cell sinks.',
+      start: { world: 'earth-tipping' },
       years: STEADY_YEARS,
-      views: [...STATE, { kind: 'series', y: ['northernOverturningSv'], range: [0, 30] }],
+      views: [
+        ...STATE,
+        { kind: 'series', y: ['amoc26Sv'], range: [-2, 24] },
+        { kind: 'series', y: ['overturningFreshwaterSv'], range: [0, 0.3] },
+      ],
     },
     {
-      title: 'Run the ocean that had the wet century',
-      text: 'Every setting is the same, which you can check in the Laboratory. Is it on its way to the other state?',
-      start: { world: { asset: BRANCHES.south.asset } },
+      title: 'Run the Earth that had the flood',
+      text: 'Every setting is the same, which you can check in the Laboratory. Is it on its way back? Note the fresh water that its overturning brings in at 34°S.',
+      start: { world: 'earth-tipped' },
       years: STEADY_YEARS,
     },
     {
-      title: 'Slowly take fresh water from the north',
-      text: 'The last plot now shows the northern sinking against the hosing. Note the hosing at which the ocean flips.',
-      changes: [{ kind: 'schedule', name: 'hosing', shape: 'ramp', to: -REACH, years: LEG_YEARS }],
-      years: LEG_YEARS,
-      views: [...STATE, { kind: 'series', y: ['northernOverturningSv'], x: 'hosing', range: [0, 30] }],
+      title: 'Tip the first one yourself',
+      text: 'The hosing of the Arctic rises for a century, falls for another, and then rests where it began. The last two plots are now drawn against the hosing.',
+      start: { world: 'earth-tipping' },
+      changes: [pulse(REACH)],
+      years: 3 * LEG_YEARS,
+      views: [
+        ...STATE,
+        { kind: 'series', y: ['amoc26Sv'], x: 'hosing' },
+        { kind: 'series', y: ['overturningFreshwaterSv'], x: 'hosing' },
+      ],
     },
     {
-      title: 'Give it back, and more',
-      text: 'Does the ocean flip back at the same hosing?',
-      changes: [{ kind: 'schedule', name: 'hosing', shape: 'ramp', to: REACH, years: 2 * LEG_YEARS }],
-      years: 2 * LEG_YEARS,
-    },
-    {
-      title: 'Close the loop',
-      text: 'The hosing returns to 0.',
-      changes: [{ kind: 'schedule', name: 'hosing', shape: 'ramp', to: 0, years: LEG_YEARS }],
-      years: LEG_YEARS,
+      title: 'Bring it back',
+      text: 'Now water is taken out of the Arctic, and for two centuries longer. Does the flow start at the hosing at which it stopped? It overshoots while the deep water is being replaced.',
+      changes: [pulse(-REACH, DRY_YEARS)],
+      years: 3 * LEG_YEARS + DRY_YEARS,
     },
   ],
   theory: {
-    formula: String.raw`\Psi\,(\Psi_T - \Psi) = c\,(F + F_0)`,
-    text: `Stommel's two boxes explain it. Temperature alone would drive a flow Ψ_T. The hosing F and the usual rain F₀ freshen the north against that, and the more so the slower the flow that brings salt. A fast flow therefore stays fast, and a stopped one collects fresh water and stays stopped.
+    formula: String.raw`F_{ov} = -\frac{1}{S_0}\int V(z)\,\bar S(z)\,dz`,
+    text: `F_ov is the fresh water that the overturning carries into the Atlantic at 34°S. V is the northward flow at each depth, less the net flow, S̄ the mean salinity there, and S₀ is 35. If a weaker flow makes F_ov greater, the Atlantic freshens, and the flow weakens further. This feedback can hold an ocean in either of two states.
 
-The formula is a parabola on its side. Its upper half is stable, its lower half is not, and at its tip the flow collapses. The dashed curve is fitted to the two flips and the steady state, so only its shape is theory. The model overshoots after each flip, while the deep water is being replaced.`,
+A negative F_ov is the usual sign of it, since a flow that stops then ceases to export fresh water. Here F_ov is positive, yet it grows as the flow stops: the cell turns the other way, and takes salty surface water out of the Atlantic.`,
   },
   exercises: [
     {
       prompt:
-        'Compare the salinity of the north in the two states. Which is the cause: the fresh water, or the stopped flow?',
+        'Compare the salinity of the North Atlantic in the two states. Which is the cause: the fresh water, or the stopped flow?',
       solution:
         'Each causes the other. The stopped flow lets fresh water collect, and the fresh cap prevents sinking. That feedback is what makes two states possible.',
+    },
+    {
+      prompt: 'How much more fresh water does the stopped state take in at 34°S? Compare that with the steady hosing.',
+      solution:
+        'About 0.27 Sv against 0.08. The difference is over four times the hosing of 0.04 Sv, so the ocean does more to keep itself fresh than the forcing does.',
     },
     {
       prompt:
         'An ocean that lags behind the hosing would draw a loop even with one steady state. Which part of this lesson shows that there are really two?',
       solution:
-        'The first two steps, where nothing changes and the two oceans stay apart. The loop alone would not prove it.',
-    },
-    {
-      prompt: 'Open Earth, hose it with 1 Sv for 200 years, and then run 800 years without. Does it have two states?',
-      solution:
-        'No: its overturning is back in about 700 years. Its southern westerlies keep lifting deep water, and its overturning does not carry fresh water out of the Atlantic, so stopping does not trap any.',
+        'The first two steps, where nothing changes and the two oceans stay apart. The loop alone would not prove it, and a slower one is much narrower.',
     },
   ],
   notes:
-    'This lesson uses the flat box, since our Earth does not show what the textbooks do: its overturning falls steeply between 0.1 and 0.2 Sv of hosing, but comes back when the hosing ends. Whether the real ocean has two states is not known. The box has no seasons, a diffusivity of 0.3 cm²/s, mixed boundary conditions and the answering atmosphere. Its two states came from one, by ±0.1 Sv for a century.',
-  measure: ({ series }) => ({ sinking: yearly(series, 'northernOverturningSv'), hosing: yearly(series, 'hosing') }),
-  conclude([north, south, , , { sinking, hosing }]) {
-    const [high, low] = [average(north.sinking), average(south.sinking)];
-    const starts = sinking.findIndex((flow) => flow > (high + low) / 2);
-    const stops = sinking.findLastIndex((flow) => flow > (high + low) / 2);
-    const [start, stop] = [hosing[starts], hosing[stops]];
-    const thermal = (2 * high) / (1 + Math.sqrt(stop / (stop - start)));
-    const flows = range(0, 1.005, 0.01).map((share) => share * thermal);
-    const stommel = flows.map((flow) => start + (4 * (stop - start) * flow * (thermal - flow)) / thermal ** 2);
-    return {
-      charts: [
+    'This Earth was set up to have two states. It mixes more than the usual one, Bering Strait is closed, the Arctic gets 0.04 Sv of fresh water, and the air’s temperature is fixed. Its North Pacific sinks too, which the real one does not. The Earth of the lesson on hosing recovers from a flood. Whether the real ocean would is not known.',
+  measure: ({ series }) => ({
+    overturning: yearly(series, 'amoc26Sv'),
+    freshwater: yearly(series, 'overturningFreshwaterSv'),
+    hosing: yearly(series, 'hosing'),
+  }),
+  conclude(steps) {
+    const [flowing, stopped, tipped, loop] = steps;
+    const chartOf = (name: 'overturning' | 'freshwater', title: string, label: string): Chart => ({
+      title,
+      x: { label: 'Hosing', unit: 'Sv' },
+      y: { label, unit: 'Sv' },
+      curves: [
+        { label: 'The loop', x: loop.hosing, y: loop[name], colour: 0 },
         {
-          title: 'Northern sinking against hosing',
-          x: { label: 'Hosing', unit: 'Sv' },
-          y: { label: 'Overturning', unit: 'Sv' },
-          curves: [
-            { label: 'The loop', x: hosing, y: sinking, colour: 0 },
-            { label: 'Steady states', x: [0, 0], y: [high, low], style: 'points', colour: 1 },
-            { label: 'Stommel', x: stommel, y: flows, style: 'dashed', colour: 'ink' },
-          ],
+          label: 'Steady states',
+          x: [STEADY_HOSING, STEADY_HOSING],
+          y: [average(flowing[name]), average(stopped[name])],
+          style: 'points',
+          colour: 1,
         },
       ],
+    });
+    return {
+      charts: [
+        chartOf('overturning', 'Overturning at 26°N against hosing', 'Overturning'),
+        chartOf('freshwater', 'Fresh water by the overturning at 34°S', 'Into the Atlantic'),
+      ],
       checks: [
-        check('Northern sinking after the dry century', high, 'Sv', above(15)),
-        check('After the wet one, under the same forcing', low, 'Sv', below(6)),
-        check(
-          'The larger trend of the two',
-          Math.max(Math.abs(trend(north.sinking)), Math.abs(trend(south.sinking))),
-          'Sv a century',
-          below(0.5),
-        ),
-        check('Hosing at which the sinking starts', start, 'Sv', below(-0.05)),
-        check('Hosing at which it stops', stop, 'Sv', above(0.05)),
+        ...steadyChecks(steps),
+        check('Overturning a century after the wet spell', last(tipped.overturning), 'Sv', below(2)),
+        check('A century after the dry spell', last(loop.overturning), 'Sv', above(12)),
       ],
     };
   },
-  quick: {
-    years: [10, 10],
-    checks: ([north, south]) => [
-      check('Northern sinking after the dry century', average(north.sinking), 'Sv', above(15)),
-      check('After the wet one, under the same forcing', average(south.sinking), 'Sv', below(6)),
-    ],
-  },
+  quick: { years: [3, 3], checks: steadyChecks },
 });

@@ -97,6 +97,7 @@ export const forcing = declare({
       choices: [
         { value: 'north-atlantic', label: 'North Atlantic, 50–70°N' },
         { value: 'subtropical-atlantic', label: 'Subtropical Atlantic, 20–50°N' },
+        { value: 'arctic', label: 'Arctic, north of 66°N' },
         { value: 'north-pacific', label: 'North Pacific, 40–65°N' },
         { value: 'southern-ocean', label: 'Southern Ocean, south of 60°S' },
         { value: 'drawn', label: 'Drawn on the map' },
