@@ -87,15 +87,16 @@ test('work on hysteresis from the first release stays with the flat box', async 
   await page.evaluate(
     () =>
       new Promise<void>((resolve) => {
-        const work = { version: 1, student: '', prediction: '', answers: { 0: 'Each causes the other.' }, steps: {} };
+        const prediction = 'They overturn in opposite directions';
+        const work = { version: 1, student: '', prediction, answers: {}, steps: {} };
         const request = indexedDB.open('lsg-ocean-lessons', 1);
         request.onupgradeneeded = () => request.result.createObjectStore('work').put(work, 'hysteresis');
         request.onsuccess = () => resolve(request.result.close());
       }),
   );
-  const answer = page.getByRole('complementary', { name: 'Lessons' }).getByRole('textbox').first();
+  const sidebar = page.getByRole('complementary', { name: 'Lessons' });
   await openApp(page, { world: 'box', query: 'lesson=stommel' });
-  await expect(answer).toHaveValue('Each causes the other.');
+  await expect(sidebar.getByRole('radio', { name: 'opposite directions' })).toBeChecked();
   await openApp(page, { world: 'box', query: 'lesson=hysteresis' });
-  await expect(answer).toHaveValue('');
+  await expect(sidebar.getByRole('button', { name: 'Run step 1' })).toBeDisabled();
 });
