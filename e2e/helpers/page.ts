@@ -16,7 +16,7 @@ export interface Visit {
   readonly query?: string;
 }
 
-export const runBar = (page: Page): Locator => page.getByRole('region', { name: 'Run' });
+export const runBar = (page: Page): Locator => page.getByRole('region', { name: 'Run', exact: true });
 
 /** Opens the app and waits until its ocean can run. */
 export async function openApp(page: Page, { views, world, query }: Visit = {}): Promise<void> {

@@ -40,8 +40,9 @@ type Planes = Readonly<Record<string, Float64Array>>;
 const BRINE = { from: 44, to: 60 };
 
 const workOn = remembered((mesh: Mesh, points: number) => {
-  const [air, gain, reached, frozen, runoff, nothing] = Array.from({ length: 6 }, () => new Float64Array(points));
-  return { air, gain, reached, frozen, runoff, nothing, heat: new Heat(mesh, points) };
+  const [air, gain, runoff, nothing] = Array.from({ length: 4 }, () => new Float64Array(points));
+  // One plane serves three ends in turn, since fetching a plane from memory takes as long as the work on it.
+  return { air, gain, reached: gain, frozen: gain, runoff, nothing, heat: new Heat(mesh, points) };
 });
 
 /** Of those that `advance` gives, the ones that the next step of any climate overwrites. */
@@ -171,7 +172,8 @@ export class Climate {
     seaIceCover.fill(0);
     for (let p = 0; p < sea.length; p++) {
       const n = sea[p];
-      seaWetness[n] = within((brine - salinityAnomaly[n]) * fading);
+      const wetness = (brine - salinityAnomaly[n]) * fading;
+      seaWetness[n] = wetness < 1 ? within(wetness) : 1;
       if (!(ice[n] > 0 || thickIce[n] > 0)) continue;
       icy.push(n);
       const share = compactness?.[n] || 1;
@@ -243,7 +245,12 @@ export class Climate {
   private warm(weather: Weather, gain: Float64Array, usualFlux?: Float64Array): void {
     const { level, felt, expected, state, parameters } = this;
     const { heat, reached, nothing } = this.work;
-    heat.solve({ sea: this.land.sea, start: felt, gain: add(gain, usualFlux) }, weather, state, parameters);
+    heat.solve(
+      { sea: this.land.sea, icy: this.icy, start: felt, gain: add(gain, usualFlux) },
+      weather,
+      state,
+      parameters,
+    );
     this.mesh.interpolate(state.nodes, reached);
     const [{ taken, slope }, { radiation }, { radiativeDamping }] = [heat, weather, parameters];
     const usual = usualFlux ?? nothing;

@@ -99,18 +99,21 @@ export function waterTheLand(
 ): void {
   runoff.fill(0);
   frozen.fill(0);
+  const [bucket, perBucket, perTime, melting] = [BUCKET, 1 / BUCKET, 1 / timeStep, MELTING * timeStep];
   for (let p = 0; p < dry.length; p++) {
     const n = dry[p];
-    const thawing = within((air[n] - ALL_SNOW) / (ALL_RAIN - ALL_SNOW));
-    const fallen = rain[n] * timeStep;
-    const melt = MELTING * timeStep * Math.max(thawing * thawing * ALL_RAIN, air[n]);
-    const lying = between(snow[n] + (1 - thawing) * fallen - melt, 0, DEEPEST_SNOW);
-    frozen[n] = lying - snow[n];
-    snow[n] = lying;
-    const arriving = fallen - frozen[n];
-    const full = Math.min((soil[n] + 0.5 * arriving) / BUCKET, 1);
-    const held = Math.min(soil[n] + arriving * (1 - 0.7 * full * full), BUCKET);
-    runoff[n] = (soil[n] + arriving - held) / timeStep;
-    soil[n] = held;
+    let arriving = rain[n] * timeStep;
+    if (snow[n] > 0 || air[n] < ALL_RAIN) {
+      const thawing = within((air[n] - ALL_SNOW) / (ALL_RAIN - ALL_SNOW));
+      const melt = melting * (thawing < 1 ? thawing * thawing * ALL_RAIN : air[n]);
+      const lying = between(snow[n] + (1 - thawing) * arriving - melt, 0, DEEPEST_SNOW);
+      arriving -= frozen[n] = lying - snow[n];
+      snow[n] = lying;
+    }
+    const before = soil[n];
+    const full = within((before + 0.5 * arriving) * perBucket);
+    const soaked = before + arriving * (1 - 0.7 * full * full);
+    const held = (soil[n] = soaked < bucket ? soaked : bucket);
+    runoff[n] = (before + arriving - held) * perTime;
   }
 }

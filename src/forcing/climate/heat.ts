@@ -10,8 +10,9 @@ import type { Weather } from './weather';
 const RELAXING = { sweeps: 3, overshoot: 1.45 };
 
 export interface Heating {
-  /** The wet points. */
+  /** The wet points, and those of them that have ice. */
   readonly sea: Int32Array;
+  readonly icy: readonly number[];
   /** The air that the sea feels as the step begins, °C. */
   readonly start: Float64Array;
   /** What each column gains but for the sea and the winds, W/m². It is overwritten. */
@@ -35,22 +36,25 @@ export class Heat {
   }
 
   /** Changes the state's nodes in place. */
-  solve({ sea, start, gain }: Heating, { winds, stormHeat }: Weather, state: AirState, parameters: Parameters): void {
+  solve(
+    { sea, icy, start, gain }: Heating,
+    { winds, stormHeat }: Weather,
+    state: AirState,
+    parameters: Parameters,
+  ): void {
     const { mesh, taken, slope, relaxation } = this;
     const { change, damping, load } = this.nodes;
     const { timeStep, heatCoupling, radiativeDamping } = parameters;
     const { iceShield, skinTemperature, nodes } = state;
-    const icy: number[] = [];
+    const freezing = FREEZING_POINT;
     taken.fill(0);
     slope.fill(0);
     for (let p = 0; p < sea.length; p++) {
       const n = sea[p];
       const air = start[n];
       const skin = skinTemperature[n];
-      const shield = iceShield[n];
-      if (shield > 0) icy.push(n);
-      const coupling = (slope[n] = couplingUnder(air, shield, heatCoupling));
-      gain[n] -= taken[n] = coupling * (air - (skin > FREEZING_POINT ? skin : FREEZING_POINT));
+      const coupling = (slope[n] = air > freezing ? heatCoupling : couplingUnder(air, iceShield[n], heatCoupling));
+      gain[n] -= taken[n] = coupling * (air - (skin > freezing ? skin : freezing));
     }
     mesh.gather(slope, damping);
     mesh.gather(gain, load);

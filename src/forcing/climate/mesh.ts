@@ -156,28 +156,31 @@ export class Mesh {
 
   /** As `interpolate` gives it at one point. */
   valueAt(nodes: Float64Array, point: number): number {
-    let value = 0;
-    this.around(point, (node, weight) => (value += weight * nodes[node]));
-    return value;
+    const { side } = this;
+    const j = (point / this.grid.ni) | 0;
+    const north = this.northShare[j];
+    const column = this.column[point];
+    const western = this.row[j] * side + column;
+    const eastern = column + 1 < side ? western + 1 : western - column;
+    const west = nodes[western] + north * (nodes[western + side] - nodes[western]);
+    const east = nodes[eastern] + north * (nodes[eastern + side] - nodes[eastern]);
+    return west + this.eastShare[point] * (east - west);
   }
 
   /** Adds what `gather` takes from one point. */
   addAt(nodes: Float64Array, point: number, value: number): void {
-    const area = this.pointArea[Math.floor(point / this.grid.ni)];
-    this.around(point, (node, weight) => (nodes[node] += weight * area * value));
-  }
-
-  private around(point: number, visit: (node: number, weight: number) => unknown): void {
     const { side } = this;
-    const j = Math.floor(point / this.grid.ni);
-    const east = this.eastShare[point];
+    const j = (point / this.grid.ni) | 0;
     const north = this.northShare[j];
-    const western = this.row[j] * side + this.column[point];
-    const eastern = this.row[j] * side + ((this.column[point] + 1) % side);
-    visit(western, (1 - east) * (1 - north));
-    visit(eastern, east * (1 - north));
-    visit(western + side, (1 - east) * north);
-    visit(eastern + side, east * north);
+    const column = this.column[point];
+    const western = this.row[j] * side + column;
+    const eastern = column + 1 < side ? western + 1 : western - column;
+    const east = this.pointArea[j] * value * this.eastShare[point];
+    const west = this.pointArea[j] * value - east;
+    nodes[western] += (1 - north) * west;
+    nodes[eastern] += (1 - north) * east;
+    nodes[western + side] += north * west;
+    nodes[eastern + side] += north * east;
   }
 
   /** Over the globe, of values on the nodes. */

@@ -109,9 +109,10 @@ export class Relaxation {
     const last = first + side - 1;
     const up = first + side < size ? side : 0;
     const down = first ? side : 0;
+    // Each value waits for its neighbour's, so as little as can be is left to wait.
     for (let n = first, before = 0; n < last; n++) {
-      const given = load[n] + north[n] * x[n + up] + south[n] * x[n - down];
-      line[n - first] = before = (given + west[n] * before) * pivot[n];
+      const given = (load[n] + north[n] * x[n + up] + south[n] * x[n - down]) * pivot[n];
+      line[n - first] = before = given + west[n] * pivot[n] * before;
     }
     line[side - 1] = 0;
     for (let i = side - 2, next = 0; i >= 0; i--) line[i] = next = line[i] + echo[first + i] * next;

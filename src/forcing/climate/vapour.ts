@@ -31,10 +31,15 @@ const SATURATED = Float64Array.from({ length: 2 * (HOTTEST - COLDEST) + 2 }, (_,
   return 30 * Math.exp(exponent(COLDEST + n / 2) - exponent(15));
 });
 
-export function saturatedColumn(celsius: number): number {
-  const x = 2 * (between(celsius, COLDEST, HOTTEST) - COLDEST);
-  const n = x | 0;
-  return SATURATED[n] + (x - n) * (SATURATED[n + 1] - SATURATED[n]);
+/** Turns °C into the water of a saturated column, in place. */
+function saturate(values: Float64Array): void {
+  const [table, offset, last] = [SATURATED, -2 * COLDEST, 2 * (HOTTEST - COLDEST)];
+  for (let n = 0; n < values.length; n++) {
+    const given = 2 * values[n] + offset;
+    const x = given > 0 ? (given < last ? given : last) : 0;
+    const below = x | 0;
+    values[n] = table[below] + (x - below) * (table[below + 1] - table[below]);
+  }
 }
 
 export interface Moisture {
@@ -91,32 +96,34 @@ export class Vapour {
     const { rate } = this;
     if (!strength) return void rain.fill(0);
     const pace = Math.exp(-SLOWING * (meanAir - USUAL_TEMPERATURE));
-    mesh.average(air, saturated);
+    saturate(mesh.average(air, saturated));
+    // Until its turn comes, the plane for the rain holds the vapour at the sea's skin, and then that in the air.
+    rain.set(skin);
+    saturate(rain);
     const { speed } = winds;
     const exchange = strength * pace * EXCHANGE;
     rate.fill(0);
     for (let p = 0; p < sea.length; p++) {
       const n = sea[p];
-      evaporation[n] = (rate[n] = exchange * speed[n] * wetness[n]) * saturatedColumn(skin[n]);
+      evaporation[n] = (rate[n] = exchange * speed[n] * wetness[n]) * rain[n];
     }
     mesh.gather(evaporation, supply);
     mesh.gather(rate, uptake);
     const { size, area } = mesh;
-    const perStrength = 1 / strength;
+    const [perStrength, steepness, { least, most: dampest }] = [1 / strength, STEEPNESS, HUMIDITY];
     // The rain is made linear about the last step's humidity. A second round of Newton's method would move it by 1%.
     for (let node = 0; node < size; node++) {
-      const most = (saturated[node] = saturatedColumn(saturated[node]));
+      const most = saturated[node];
       const share = humidity[node] || HUMIDITY.first;
       const square = share * share;
       const slope = pace * raining[node] * square * square * share;
       water[node] = most * share;
-      damping[node] = uptake[node] * perStrength + STEEPNESS * slope;
-      load[node] = supply[node] * perStrength + (STEEPNESS - 1) * slope * share * most;
+      damping[node] = uptake[node] * perStrength + steepness * slope;
+      load[node] = supply[node] * perStrength + (steepness - 1) * slope * share * most;
     }
     this.relaxation.relax(winds.vapour, damping, load, water, RELAXING);
     addConvergence(mesh, winds.storms, water, VAPORISATION * strength, heating);
 
-    // Until its turn comes, the plane for the rain holds the vapour.
     mesh.interpolate(water, rain);
     for (let n = 0; n < rate.length; n++) evaporation[n] -= rate[n] * rain[n];
     let [evaporated, fallen] = [0, 0];
@@ -128,7 +135,7 @@ export class Vapour {
       evaporated += gained;
       fallen += falling;
       load[node] = falling / area[node];
-      humidity[node] = between(held / saturated[node], HUMIDITY.least, HUMIDITY.most);
+      humidity[node] = between(held / saturated[node], least, dampest);
     }
     const factor = evaporated / fallen;
     for (let node = 0; node < size; node++) load[node] *= factor;
