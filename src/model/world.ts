@@ -44,9 +44,10 @@ export interface Forcing {
 
 const OF_CONTROL: readonly string[] = ['controlHeatFlux', 'controlIceCover', 'settledAirChange', 'settledHeatFlux'];
 
-/** Without what was measured in a control climate. */
-export function withoutControl(forcing: Forcing): Forcing {
-  return Object.fromEntries(Object.entries(forcing).filter(([name]) => !OF_CONTROL.includes(name))) as Forcing;
+/** Without what was measured in a control climate, and without any others that are named. */
+export function withoutControl(forcing: Forcing, others: readonly (keyof Forcing)[] = []): Forcing {
+  const dropped = [...OF_CONTROL, ...others];
+  return Object.fromEntries(Object.entries(forcing).filter(([name]) => !dropped.includes(name))) as Forcing;
 }
 
 /** Noise on a control that differs from place to place. */

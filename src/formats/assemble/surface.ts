@@ -70,7 +70,7 @@ export function settleSurface(context: SurfaceContext): Surface {
   const own = standIn === 'climate' ? ownClimateOf(floor, isToday) : undefined;
   const zonal = standIn === 'zonal' || (standIn === 'climate' && !isToday);
   const lent = zonal ? zonalForcing(floor.basin.grid) : onGrid(base, floor.basin.grid);
-  const { landHeight, iceSheet, ...transferable } = withoutControl(lent);
+  const transferable = withoutControl(lent, ['landHeight', 'iceSheet']);
   const label = zonal ? 'the zonal mean' : `the forcing of ${base.name}`;
   const given = givenForcingOf(inventory.forcing, imported, { label, forcing: transferable }, importing);
   const uploaded = Object.fromEntries(Object.entries(given).map(([name, { cycle }]) => [name, cycle]));
