@@ -97,6 +97,18 @@ test('a dead solver: the run goes on with the CPU', async ({ page, site }) => {
   await expectOnCpu(page, 24, /barotropic flow stopped.*goes on with the CPU/);
 });
 
+/** As Firefox between two of its polls, it hands over a buffer only at a submit. */
+const AS_FIREFOX = `Object.defineProperty(navigator, 'userAgent', { value: 'Gecko/20100101 Firefox/153.0' });
+  { const [map, submit, done] = [GPUBuffer.prototype.mapAsync, GPUQueue.prototype.submit, []];
+    GPUBuffer.prototype.mapAsync = function (...given) { return map.apply(this, given).then(() => new Promise((resolve) => done.push(resolve))); };
+    GPUQueue.prototype.submit = function (work) { done.splice(0).forEach((resolve) => resolve()); submit.call(this, work); }; }`;
+
+test('in Firefox a step does not wait for the browser’s poll', async ({ page, site }) => {
+  await openWith(page, site, AS_FIREFOX);
+  await runYears(page, 1);
+  await expect(engine(page)).toHaveAttribute('data-engine', 'gpu');
+});
+
 /** Tells the page of each dispatch that is for three oceans, and lets the test lose the device. */
 const WATCH_MEMBERS = `${KEEP_DEVICE} { const [dispatch, channel] = [GPUComputePassEncoder.prototype.dispatchWorkgroups, new BroadcastChannel('members')];
   GPUComputePassEncoder.prototype.dispatchWorkgroups = function (x, y, z) { if (z === 3) channel.postMessage(''); dispatch.call(this, x, y, z); }; }`;
