@@ -220,6 +220,21 @@ describe('drifting ice', () => {
     expect(integralOf(world, after) / integralOf(world, ice)).toBeCloseTo(1, 12);
   });
 
+  test.each([
+    [10, 1],
+    [20, 0.5],
+    [25, 0],
+  ])('a pack %d m thick drifts at %d of that speed', async (thickness, share) => {
+    const world = worldWith({ surfaceClosed: true });
+    const { size } = world.grid;
+    const pack = 26 * 48 + 10;
+    const ice = new Float64Array(size).fill(thickness, pack, pack + 1);
+    const now = { ice, windStressX: new Float64Array(size).fill(0.1) };
+    const backend = await runOnly({ world, state: { step: 0, now } }, ['findIceDrift'], 1);
+    const { driftU } = await readNamed(backend, ['driftU']);
+    expect(driftU[pack] / Math.sqrt(0.1 / (1020 * 5.5e-3))).toBeCloseTo(share, 2);
+  });
+
   test('leads lose heat as open water does, and close as they freeze', async () => {
     const timeStep = 21_600;
     const after = async (compactness: number) => {
