@@ -70,7 +70,7 @@ export async function serialShare(ocean: Ocean): Promise<SerialShare> {
       rounds.push(
         Array.from({ length: tasksOf(own) }, (_, task) => {
           const began = performance.now();
-          hand.doTask(own, task);
+          hand.doTasks(own, task, task + 1);
           return performance.now() - began;
         }),
       );

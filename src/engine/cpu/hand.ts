@@ -46,8 +46,9 @@ export class Hand {
     (this.exported.get(call[0]) as Exported)(first, end, call[1] ?? 0, call[2] ?? 0, call[3] ?? 0);
   }
 
-  doTask({ count, span, calls }: Round, task: number): void {
-    for (const call of calls) this.call(call, task * span, Math.min((task + 1) * span, count));
+  /** Those from `first` up to `end`. */
+  doTasks({ count, span, calls }: Round, first: number, end: number): void {
+    for (const call of calls) this.call(call, first * span, Math.min(end * span, count));
   }
 
   /** Call once all tasks of a round are done. Gives the round that is next. */
@@ -58,7 +59,7 @@ export class Hand {
   /** Does the rounds from `first` up to `end` with no help. */
   doRounds(first: number, end: number): void {
     for (let round = first; round < end; round = this.after(round)) {
-      for (const call of this.rounds[round].calls) this.call(call, 0, this.rounds[round].count);
+      this.doTasks(this.rounds[round], 0, tasksOf(this.rounds[round]));
     }
   }
 }

@@ -87,27 +87,36 @@ export class Board {
 
   /**
    * Does the free tasks of a round, and says whether it has ended the round. Pairs of threads work toward each other
-   * from the ends of their share, so each mostly keeps the rows that its cache holds.
+   * from the ends of their share, so each mostly keeps the rows that its cache holds. A thread takes half of what is
+   * left of its share at once, as every call costs time, and so comes to the last tasks one by one.
    */
   private work(ticket: number): boolean {
     const { words, hand, thread } = this;
     const round = hand.rounds[ticket & NO_ROUND];
     const tasks = tasksOf(round);
+    const share = tasks / Math.max(Atomics.load(words, THREADS), 1);
     const backward = thread % 2;
-    const start = Math.floor(((thread + backward) * tasks) / Math.max(Atomics.load(words, THREADS), 1)) - backward;
+    const [start, step] = [Math.floor((thread + backward) * share) - backward, backward ? -1 : 1];
     let done = 0;
-    for (let visit = 0; visit < tasks; visit++) {
-      const task = (2 * tasks + start + (backward ? -visit : visit)) % tasks;
-      // A task is claimed by leaving the ticket in its word. The difference stays right when serial numbers wrap.
-      const claim = Atomics.load(words, CLAIMS + task);
-      if (((claim - ticket) | 0) >= 0 || Atomics.compareExchange(words, CLAIMS + task, claim, ticket) !== claim)
-        continue;
-      hand.doTask(round, task);
-      done++;
+    for (let visit = 0; visit < tasks;) {
+      const task = (2 * tasks + start + step * visit) % tasks;
+      const wanted = Math.min(Math.max((share - visit) >> 1, 1), backward ? task + 1 : tasks - task);
+      let taken = 0;
+      while (taken < wanted && this.claim(task + step * taken, ticket)) taken++;
+      const first = backward ? task + 1 - taken : task;
+      if (taken) hand.doTasks(round, first, first + taken);
+      done += taken;
+      visit += taken || 1;
     }
     if (!done || Atomics.sub(words, TASKS_LEFT, done) !== done) return false;
     this.open(hand.after(ticket & NO_ROUND), ticket);
     return true;
+  }
+
+  /** Leaves the ticket in a free task's word. The difference stays right when serial numbers wrap. */
+  private claim(task: number, ticket: number): boolean {
+    const last = Atomics.load(this.words, CLAIMS + task);
+    return ((last - ticket) | 0) < 0 && Atomics.compareExchange(this.words, CLAIMS + task, last, ticket) === last;
   }
 
   private open(round: number, last: number): void {

@@ -58,12 +58,13 @@ test.each<[string, number, Settings]>([
   const ocean = { world: withSettings(world, settings), state };
   const expected = await outcome(await alone(ocean), 7);
   const engine = await threaded(ocean, nodeThreads(count));
-  const [own, post] = [vi.spyOn(Hand.prototype, 'doTask'), vi.spyOn(Board.prototype, 'post')];
+  const [own, post] = [vi.spyOn(Hand.prototype, 'doTasks'), vi.spyOn(Board.prototype, 'post')];
   expectSame(await outcome(engine, 7), expected);
   expect(post).toHaveBeenCalled();
   // The first round of a step has a task for every two rows, and the helpers have done some of those.
   const [first] = (own.mock.contexts[0] as Hand).rounds;
-  expect(own.mock.calls.filter(([round]) => round === first).length).toBeLessThan((14 * world.grid.nj) / 2);
+  const done = own.mock.calls.reduce((sum, [round, from, end]) => sum + (round === first ? end - from : 0), 0);
+  expect(done).toBeLessThan((14 * world.grid.nj) / 2);
 });
 
 test('a helper that dies in the middle of a task loses nothing', async () => {
