@@ -1,78 +1,77 @@
 /** The atmosphere's coarse longitude–latitude mesh, and bilinear finite elements on it. */
-import { type Grid, longitudeOf, RADIANS } from '../grid/grid';
+import { Bilinear } from '../grid/bilinear';
+import { type Grid, RADIANS } from '../grid/grid';
 
 /** 12° by 10°, from pole to pole: well under the 30° over which the atmosphere spreads heat. */
 const COLUMNS = 30;
 const ROWS = 19;
-export const NODES = COLUMNS * ROWS;
-/** Nodes that share an element are numbered at most this far apart. */
+const NODES = COLUMNS * ROWS;
+/** The unknowns of nodes that share an element are at most this far apart. */
 const BAND = COLUMNS + 2;
 const LONGITUDE_STEP = 360 / COLUMNS;
 const LATITUDE_STEP = 180 / (ROWS - 1);
 
-/** Columns are numbered from both ends inward, so that the seam at 0° does not widen the band. */
-function nodeAt(column: number, row: number): number {
-  const wrapped = column % COLUMNS;
-  return row * COLUMNS + (2 * wrapped < COLUMNS ? 2 * wrapped : 2 * (COLUMNS - wrapped) - 1);
-}
-
-/** How the scalar points of an E-grid lie in the mesh. */
-export interface Elements {
-  /** The four corners around each point, and their bilinear weights. */
-  readonly corner: Uint16Array;
-  readonly weight: Float64Array;
-  /** Each point's area on the unit sphere; 0 beyond the poles. */
-  readonly area: Float64Array;
-}
-
-export function elementsOf(grid: Grid): Elements {
-  const corner = new Uint16Array(4 * grid.size);
-  const weight = new Float64Array(4 * grid.size);
-  const area = new Float64Array(grid.size);
-  for (let n = 0; n < grid.size; n++) {
-    const j = Math.floor(n / grid.ni);
-    const x = longitudeOf(grid, n % grid.ni, j) / LONGITUDE_STEP;
-    const y = Math.min(Math.max((grid.latitude[j] + 90) / LATITUDE_STEP, 0), ROWS - 1);
-    const [column, row] = [Math.floor(x), Math.min(Math.floor(y), ROWS - 2)];
-    for (let q = 0; q < 4; q++) {
-      corner[4 * n + q] = nodeAt(column + (q & 1), row + (q >> 1));
-      weight[4 * n + q] = (q & 1 ? x - column : 1 - x + column) * (q >> 1 ? y - row : 1 - y + row);
-    }
-    area[n] = 0.5 * (grid.spacing * RADIANS) ** 2 * Math.max(Math.cos(grid.latitude[j] * RADIANS), 0);
-  }
-  return { corner, weight, area };
-}
+/** By node. Columns are numbered from both ends inward, so that the seam at 0° does not widen the band. */
+const UNKNOWNS = Uint16Array.from({ length: NODES }, (_, node) => {
+  const column = node % COLUMNS;
+  return node - column + (2 * column < COLUMNS ? 2 * column : 2 * (COLUMNS - column) - 1);
+});
 
 /** Entry (row, column ≤ row) of a symmetric band matrix. */
 const entry = (row: number, column: number): number => (row + 1) * BAND + column;
 
-/** The Cholesky factor of damping − diffusion·∇², with the first term integrated over the E-grid's own cells. */
-export function factoriseHelmholtz(
-  { corner, weight, area }: Elements,
-  damping: number,
-  diffusion: number,
-): Float64Array {
+/** damping − diffusion·∇², with the first term integrated over the E-grid's own cells. */
+export class Helmholtz {
+  private readonly mesh: Bilinear;
+  /** Cholesky's. */
+  private readonly factor: Float64Array;
+  private readonly nodes = new Float64Array(NODES);
+  private readonly unknowns = new Float64Array(NODES);
+
+  constructor(grid: Grid, damping: number, diffusion: number) {
+    const rowAt = (degrees: number): number => (degrees + 90) / LATITUDE_STEP;
+    this.mesh = new Bilinear(grid, 'scalar', { columns: COLUMNS, rows: ROWS, rowAt });
+    this.factor = factorise(assemble(grid, this.mesh, damping, diffusion));
+  }
+
+  /** From a load on the scalar points, as a new plane. */
+  solve(load: Float64Array): Float64Array {
+    const { mesh, nodes, unknowns } = this;
+    mesh.gather(load, nodes);
+    for (let node = 0; node < NODES; node++) unknowns[UNKNOWNS[node]] = nodes[node];
+    substitute(this.factor, unknowns);
+    for (let node = 0; node < NODES; node++) nodes[node] = unknowns[UNKNOWNS[node]];
+    return mesh.interpolate(nodes);
+  }
+}
+
+function assemble(grid: Grid, mesh: Bilinear, damping: number, diffusion: number): Float64Array {
   const matrix = new Float64Array(NODES * (BAND + 1));
   const add = (a: number, b: number, value: number): void => {
-    if (b <= a) matrix[entry(a, b)] += value;
+    if (UNKNOWNS[b] <= UNKNOWNS[a]) matrix[entry(UNKNOWNS[a], UNKNOWNS[b])] += value;
   };
-  for (let p = 0; p < corner.length; p++) {
-    for (let q = p & ~3; q <= (p | 3); q++) add(corner[p], corner[q], damping * area[p >> 2] * weight[p] * weight[q]);
+  for (let n = 0; n < grid.size; n++) {
+    const [corners, mass] = [mesh.cornersOf(n), damping * mesh.pointArea[Math.floor(n / grid.ni)]];
+    for (const [a, ofA] of corners) for (const [b, ofB] of corners) add(a, b, mass * ofA * ofB);
   }
   const link = (a: number, b: number, widthOverLength: number): void => {
-    add(a, a, diffusion * widthOverLength);
-    add(b, b, diffusion * widthOverLength);
-    add(Math.max(a, b), Math.min(a, b), -diffusion * widthOverLength);
+    for (const one of [a, b])
+      for (const other of [a, b]) add(one, other, (one === other ? 1 : -1) * diffusion * widthOverLength);
   };
   const aspect = LONGITUDE_STEP / LATITUDE_STEP;
   // The floor ties the nodes of a pole together as one.
   const cosine = (row: number): number => Math.max(Math.sin(row * LATITUDE_STEP * RADIANS), 1e-5);
-  for (let row = 0; row < ROWS; row++) {
-    for (let column = 0; column < COLUMNS; column++) {
-      link(nodeAt(column, row), nodeAt(column + 1, row), 1 / (aspect * cosine(row)));
-      if (row) link(nodeAt(column, row), nodeAt(column, row - 1), aspect * cosine(row - 0.5));
+  for (let row = 0, node = 0; row < ROWS; row++) {
+    for (let column = 0; column < COLUMNS; column++, node++) {
+      link(node, row * COLUMNS + ((column + 1) % COLUMNS), 1 / (aspect * cosine(row)));
+      if (row) link(node, node - COLUMNS, aspect * cosine(row - 0.5));
     }
   }
+  return matrix;
+}
+
+/** In place. */
+function factorise(matrix: Float64Array): Float64Array {
   for (let row = 0; row < NODES; row++) {
     const first = Math.max(row - BAND, 0);
     for (let column = first; column <= row; column++) {
@@ -84,8 +83,8 @@ export function factoriseHelmholtz(
   return matrix;
 }
 
-/** Turns a load on the nodes into the solution, in place. */
-export function solveHelmholtz(factor: Float64Array, x: Float64Array): void {
+/** Turns a load into the solution, in place. */
+function substitute(factor: Float64Array, x: Float64Array): void {
   for (let row = 0; row < NODES; row++) {
     const start = entry(row, 0);
     let sum = x[row];

@@ -7,7 +7,7 @@
  * Each step therefore anticipates that answer: (B + λ − D∇²)T′_new = λ·T′_old − (Q − Q_control).
  */
 import type { Grid } from '../grid/grid';
-import { elementsOf, factoriseHelmholtz, NODES, solveHelmholtz } from './atmosphere-mesh';
+import { Helmholtz } from './atmosphere-mesh';
 import { setOfStep } from '../model/calendar';
 import { annualMeanOf } from './forcing-means';
 import { geometryOf, parametersOf, type World } from '../model/world';
@@ -15,25 +15,23 @@ import { geometryOf, parametersOf, type World } from '../model/world';
 export interface Atmosphere {
   /**
    * The next T′ in K, as a new plane on scalar points, land too.
-   * @param step the steps completed before the one in which `airTemperatureChange` drew `couplingHeatFlux`
+   * @param step the steps completed before the one in which `airTemperatureChange` drew the two heat fluxes
    */
-  advance(step: number, airTemperatureChange: Float64Array, couplingHeatFlux: ArrayLike<number>): Float64Array;
+  advance(
+    step: number,
+    airTemperatureChange: Float64Array,
+    couplingHeatFlux: ArrayLike<number>,
+    lateHeatFlux?: Float64Array,
+  ): Float64Array;
 }
 
-interface System {
-  readonly key: string;
-  readonly elements: ReturnType<typeof elementsOf>;
-  readonly factor: ReturnType<typeof factoriseHelmholtz>;
-}
-
-let lastSystem: System | undefined;
+let last: { readonly key: string; readonly system: Helmholtz } | undefined;
 
 /** A schedule makes a new atmosphere at every step, nearly always with the same system. */
-function systemOf(grid: Grid, damping: number, diffusion: number): System {
+function systemOf(grid: Grid, damping: number, diffusion: number): Helmholtz {
   const key = [grid.ni, damping, diffusion].join();
-  if (lastSystem?.key === key) return lastSystem;
-  const elements = elementsOf(grid);
-  return (lastSystem = { key, elements, factor: factoriseHelmholtz(elements, damping, diffusion) });
+  if (last?.key !== key) last = { key, system: new Helmholtz(grid, damping, diffusion) };
+  return last.system;
 }
 
 /** Undefined where the atmosphere is off, or the ocean is not coupled to it. */
@@ -44,30 +42,14 @@ export function makeAtmosphere(world: World): Atmosphere | undefined {
   if (!atmosphere || !heatCoupling || surfaceClosed || !control) return undefined;
   const { size } = world.grid;
   const wet = geometryOf(world).scalar.layers;
-  const { elements, factor } = systemOf(world.grid, radiativeDamping + heatCoupling, atmosphereDiffusion);
-  const { corner, weight, area } = elements;
-  const nodes = new Float64Array(NODES);
+  const system = systemOf(world.grid, radiativeDamping + heatCoupling, atmosphereDiffusion);
+  const [load, none] = [new Float64Array(size), new Float64Array(size)];
   return {
-    advance(step, change, heatFlux) {
+    advance(step, change, heatFlux, lateHeatFlux = none) {
       const controlFlux = seasons ? control[setOfStep(step, timeStep, control.length)] : annualMeanOf(control);
-      nodes.fill(0);
-      for (let n = 0, p = 0; n < size; n++, p += 4) {
-        const load = area[n] * (heatCoupling * change[n] - (wet[n] ? heatFlux[n] - controlFlux[n] : 0));
-        nodes[corner[p]] += weight[p] * load;
-        nodes[corner[p + 1]] += weight[p + 1] * load;
-        nodes[corner[p + 2]] += weight[p + 2] * load;
-        nodes[corner[p + 3]] += weight[p + 3] * load;
-      }
-      solveHelmholtz(factor, nodes);
-      const next = new Float64Array(size);
-      for (let n = 0, p = 0; n < size; n++, p += 4) {
-        next[n] =
-          weight[p] * nodes[corner[p]] +
-          weight[p + 1] * nodes[corner[p + 1]] +
-          weight[p + 2] * nodes[corner[p + 2]] +
-          weight[p + 3] * nodes[corner[p + 3]];
-      }
-      return next;
+      for (let n = 0; n < size; n++)
+        load[n] = heatCoupling * change[n] - (wet[n] ? heatFlux[n] + lateHeatFlux[n] - controlFlux[n] : 0);
+      return system.solve(load);
     },
   };
 }

@@ -7,7 +7,6 @@ import { hasClimate } from '../physics/processes/climate';
 import { type Atmosphere, makeAtmosphere } from './atmosphere';
 import { CarbonAir } from './carbon-air';
 import { Climate, SHARED_PLANES } from './climate/climate';
-import { plus } from './forcing-controls';
 import { checkForcing, repeatsYearly, surfaceForcingAt } from './surface-forcing';
 
 /** With more steps in a year than this, the forcing of each is made anew and not kept. */
@@ -15,6 +14,16 @@ const MAX_FORCINGS_KEPT = 72;
 
 /** By the names of their variables. Never changed in place, so an engine sends each only once. */
 export type Planes = Readonly<Record<string, Float64Array>>;
+
+/** A plane that has not changed since the step before stays the same object, and so is neither kept nor sent again. */
+function sharing(before: Planes | undefined, planes: Planes): Planes {
+  return Object.fromEntries(
+    Object.entries(planes).map(([name, plane]) => [
+      name,
+      before?.[name].every((value, n) => Object.is(value, plane[n])) ? before[name] : plane,
+    ]),
+  );
+}
 
 export class Boundary {
   /** The planes of the ocean that it answers to, where the ocean has them. */
@@ -61,7 +70,9 @@ export class Boundary {
     const { period, seasons, ahead } = this;
     this.ahead = undefined;
     if (ahead) return ahead.planes;
-    const forcing = period ? (seasons[step % period] ??= this.forcingAt(step)) : this.forcingAt(step);
+    const forcing = period
+      ? (seasons[step % period] ??= sharing(seasons[(step + period - 1) % period], this.forcingAt(step)))
+      : this.forcingAt(step);
     const air = this.climate?.advance(step, forcing, this.carbonAir?.radiatingCo2 ?? parametersOf(this.world).co2);
     this.airTemperatureChange = air?.airTemperatureChange ?? this.airTemperatureChange;
     return { ...forcing, ...air, ...this.shown };
@@ -85,8 +96,13 @@ export class Boundary {
   /** Takes what the ocean made of that step's planes, and gives any that the rest of the step needs. */
   answer(step: number, heard: Planes): Planes {
     if (this.atmosphere) {
-      const heatFlux = plus(heard.couplingHeatFlux, heard.lateHeatFlux);
-      this.airTemperatureChange = this.atmosphere.advance(step, this.airTemperatureChange, heatFlux);
+      const { couplingHeatFlux, lateHeatFlux } = heard;
+      this.airTemperatureChange = this.atmosphere.advance(
+        step,
+        this.airTemperatureChange,
+        couplingHeatFlux,
+        lateHeatFlux,
+      );
     }
     this.climate?.answer(step, heard);
     return this.carbonAir?.answer(heard) ?? {};

@@ -16,7 +16,7 @@ export interface Filled {
  */
 export function fillPlane(grid: Grid, plane: Float64Array, wet?: ArrayLike<number>): Filled {
   const values = plane.slice();
-  const filled = values.reduce((count, value, n) => count + (Number.isNaN(value) && (!wet || wet[n]) ? 1 : 0), 0);
+  const filled = gapsIn(values, wet);
   if (wet) spread(grid, values, wet);
   spread(grid, values);
   return { values, filled };
@@ -43,9 +43,9 @@ export function fillVolume(grid: Grid, { thickness }: Pick<Columns, 'thickness'>
   return { values, filled };
 }
 
-function gapsIn(plane: Float64Array, wet: Float64Array): number {
+function gapsIn(plane: Float64Array, wet?: ArrayLike<number>): number {
   let gaps = 0;
-  for (let n = 0; n < plane.length; n++) if (Number.isNaN(plane[n]) && wet[n]) gaps++;
+  for (let n = 0; n < plane.length; n++) if (Number.isNaN(plane[n]) && (!wet || wet[n])) gaps++;
   return gaps;
 }
 
