@@ -33,6 +33,8 @@ export async function createEngine(backend: Backend, solver: BarotropicSolver, o
 class OceanEngine implements Engine {
   /** A world that was set before this step will probably be set before the next, as a schedule does. */
   private worldJustSet = false;
+  /** By part and name. */
+  private readonly lent = new Map<string, Float64Array>();
 
   constructor(
     private readonly backend: Backend,
@@ -128,6 +130,7 @@ class OceanEngine implements Engine {
 
   async load(ocean: Ocean): Promise<void> {
     const carried = Object.keys(ocean.state.requested?.arrays ?? {});
+    this.lent.clear();
     this.loaded = await loadInto(this.backend, ocean, [...new Set([...this.loaded.wanted, ...carried])]);
   }
 
@@ -182,19 +185,21 @@ class OceanEngine implements Engine {
   async snapshot(selection?: Selection): Promise<Snapshot> {
     const { plan } = this.loaded.setting;
     const visible = plan.kept.filter((name) => !arrayOfPlan(plan, name).variable.perTracer);
-    const state = await (selection ? this.read(selection.now ?? [], selection.mean ?? []) : this.read(visible));
+    const state = await (selection
+      ? this.read(selection.now ?? [], selection.mean ?? [], selection.lent)
+      : this.read(visible));
     return snapshotOf({ world: this.world, state });
   }
 
   /** Copies the arrays named, or all of them, and refuses to hand out an impossible ocean. */
-  private async read(names?: readonly string[], meanNames?: readonly string[]): Promise<State> {
+  private async read(names?: readonly string[], meanNames?: readonly string[], lends = false): Promise<State> {
     const { step, stratification, tally, freeSurface, setting } = this.loaded;
     const held: Named = { ...freeSurface.held, ...setting.boundary.held };
     const slots = tally.slotsOf('now', names);
-    const { now, mean } = await this.readParts([
-      ...slots.filter(({ name }) => !held[name]),
-      ...tally.slotsOf('mean', meanNames),
-    ]);
+    const { now, mean } = await this.readParts(
+      [...slots.filter(({ name }) => !held[name]), ...tally.slotsOf('mean', meanNames)],
+      lends,
+    );
     for (const { name } of slots) now[name] ??= held[name].slice();
     const lacking = (['u', 'v', 'w'] as const).filter((name) => !now[name] && (names?.includes(name) ?? true));
     if (lacking.length) {
@@ -214,10 +219,14 @@ class OceanEngine implements Engine {
     return { u, v, w: verticalVelocity(setting.geometry, u, v) };
   }
 
-  private async readParts(slots: readonly Slot[]): Promise<Record<Part, Named>> {
+  private async readParts(slots: readonly Slot[], lends = false): Promise<Record<Part, Named>> {
     const parts: Record<Part, Named> = { now: {}, sums: {}, mean: {}, requested: {} };
     if (!slots.length) return parts;
-    const { arrays } = await this.backend.read(slots);
+    const keys = slots.map(({ part, name }) => `${part}.${name}`);
+    const { arrays } = await this.backend.read(
+      lends ? slots.map((slot, index) => ({ ...slot, into: this.lent.get(keys[index]) })) : slots,
+    );
+    if (lends) keys.forEach((key, index) => this.lent.set(key, arrays[index]));
     slots.forEach(({ part = 'now', name }, index) => (parts[part][name] = arrays[index]));
     return parts;
   }

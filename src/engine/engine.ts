@@ -7,6 +7,8 @@ import type { EngineKind } from './backend';
 export interface Selection {
   readonly now?: readonly StateName[];
   readonly mean?: readonly AveragedName[];
+  /** Lets the engine overwrite the arrays in the next snapshot that is lent, as fresh memory costs more than the copy. */
+  readonly lent?: boolean;
 }
 
 export interface Averages {

@@ -88,7 +88,8 @@ export class Integration {
       if ((engine.step + 1) % this.stepsPerYear === 0) this.series.catchUp();
       await this.flows?.observe(engine);
       if (regions && engine.step % this.stepsPerYear === 0) {
-        this.series.record(await engine.snapshot(HEADLINE_SELECTION), engine.world, regions);
+        this.series.catchUp();
+        this.series.record(await engine.snapshot({ ...HEADLINE_SELECTION, lent: true }), engine.world, regions);
       }
       await this.followSchedules();
     }

@@ -73,7 +73,9 @@ export function serveEngine(create: (ocean: Ocean) => Promise<Engine>, endpoint?
     takeAverages: () => whileSound(() => engine.takeAverages()),
     getState: () => whileSound(async () => handedOver(await engine.getState())),
     snapshot: (selection) =>
-      whileSound(async () => handedOver({ ...(await engine.snapshot(selection)), geometry: undefined })),
+      whileSound(async () =>
+        handedOver({ ...(await engine.snapshot(selection && { ...selection, lent: false })), geometry: undefined }),
+      ),
   };
   expose(service, endpoint);
 }
