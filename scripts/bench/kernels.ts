@@ -6,6 +6,7 @@ import { CpuBackend } from '../../src/engine/cpu/backend';
 import { usesOf } from '../../src/engine/cpu/groups';
 import { createEngine } from '../../src/engine/create';
 import { isPlane, type Plan } from '../../src/engine/plan';
+import { instantiate, memoryOf } from '../../src/engine/wasm';
 import type { Ocean } from '../../src/model/state';
 import { geometryOf } from '../../src/model/world';
 import { compile } from '../build/assemblyscript';
@@ -35,19 +36,13 @@ export interface KernelProfile {
   readonly kernels: readonly KernelCost[];
 }
 
-async function instanceOf<Exports>(binary: Uint8Array, imports?: WebAssembly.Imports): Promise<Exports> {
-  return (await WebAssembly.instantiate(await WebAssembly.compile(Uint8Array.from(binary)), imports))
-    .exports as Exports;
-}
-
 async function machineLimits(): Promise<Omit<KernelProfile, 'kernels'>> {
-  const limits = await instanceOf<{
-    memory: WebAssembly.Memory;
+  const memory = memoryOf(WORKING_SET_BYTES, 'the benchmark');
+  const limits = instantiate<{
     arithmetic(rounds: number, seed: number): number;
     stream(bytes: number): number;
-  }>(await compile('scripts/bench/assembly/limits.ts'));
-  limits.memory.grow(WORKING_SET_BYTES >> 16);
-  new Uint8Array(limits.memory.buffer).fill(1);
+  }>(await WebAssembly.compile(Uint8Array.from(await compile('scripts/bench/assembly/limits.ts'))), memory);
+  new Uint8Array(memory.buffer).fill(1);
   return {
     simdOperationsPerSecond: 12e6 / (await bestSecondsOf(200, () => limits.arithmetic(1e6, 1))),
     bytesPerSecond: WORKING_SET_BYTES / (await bestSecondsOf(200, () => limits.stream(WORKING_SET_BYTES))),

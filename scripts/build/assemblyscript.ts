@@ -7,13 +7,9 @@ import { MAX_PAGES } from '../../src/engine/wasm';
 export interface Options {
   /** Changes the text of a source file on its way to the compiler. */
   readonly rewrite?: (name: string, text: string) => string;
-  readonly importsMemory?: boolean;
 }
 
-export async function compile(
-  entry: string,
-  { rewrite = (_, text) => text, importsMemory }: Options = {},
-): Promise<Uint8Array> {
+export async function compile(entry: string, { rewrite = (_, text) => text }: Options = {}): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
   const options = [
     '--outFile',
@@ -28,9 +24,7 @@ export async function compile(
     '--debug',
     '--memoryBase',
     '1024',
-    ...(importsMemory
-      ? ['--importMemory', '--noExportMemory', '--zeroFilledMemory', '--maximumMemory', String(MAX_PAGES)]
-      : []),
+    ...['--importMemory', '--noExportMemory', '--zeroFilledMemory', '--maximumMemory', String(MAX_PAGES)],
   ];
   const { error, stderr } = await asc.main([entry, ...options], {
     readFile: async (name, folder) => {

@@ -10,7 +10,6 @@ export async function compileSolvers(
   rewrite: Options['rewrite'] = (_, text) => text,
 ): Promise<Template> {
   const binary = await compile('src/engine/cpu/assembly/index.ts', {
-    importsMemory: true,
     rewrite: (name, text) =>
       rewrite(name, precision === 'double' && name.endsWith('/precision.ts') ? text.replace('= f32', '= f64') : text),
   });

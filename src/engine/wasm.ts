@@ -26,8 +26,8 @@ export function moduleOf(embedded: string): Promise<WebAssembly.Module> {
 }
 
 /** At once: `WebAssembly.instantiate` waits for a turn of the event loop, which can take as long as several steps. */
-export function instantiate<Exports>(module: WebAssembly.Module, memory?: WebAssembly.Memory): Exports {
-  return new WebAssembly.Instance(module, memory && { env: { memory } }).exports as Exports;
+export function instantiate<Exports>(module: WebAssembly.Module, memory: WebAssembly.Memory): Exports {
+  return new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
 }
 
 /** A number that a module exports and the host may set. */
@@ -45,8 +45,11 @@ const PAGE_BYTES = 2 ** 16;
 export const MAX_PAGES = 2 ** 16 - 1;
 const MAX_BYTES = MAX_PAGES * PAGE_BYTES;
 
-/** Grows a memory to hold so many bytes, or refuses with what was needed. */
-export function makeRoom(memory: WebAssembly.Memory, bytes: number, purpose: string): void {
+/**
+ * A memory of so many bytes, or a refusal that says what was needed. It must never grow: that detaches its buffer, and
+ * from the first such event on, all of a thread's loops over typed arrays take twice as long in Node 20.
+ */
+export function memoryOf(bytes: number, purpose: string, shared = false): WebAssembly.Memory {
   const gigabytes = (count: number): string => `${(count / 1e9).toFixed(1)} GB`;
   const refuse = (limit: string): never => {
     throw new InputError(
@@ -56,8 +59,17 @@ export function makeRoom(memory: WebAssembly.Memory, bytes: number, purpose: str
   };
   if (bytes > MAX_BYTES) refuse(`and WebAssembly allows ${gigabytes(MAX_BYTES)}`);
   try {
-    memory.grow(Math.max(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES), 0));
+    return new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES), maximum: MAX_PAGES, shared });
   } catch {
-    refuse('which this machine does not give');
+    return refuse('which this machine does not give');
   }
+}
+
+const scratches = new Map<boolean, WebAssembly.Memory>();
+
+/** For an instance that is only asked how much memory it needs. */
+export function scratchMemory(shared = false): WebAssembly.Memory {
+  const memory = scratches.get(shared) ?? memoryOf(PAGE_BYTES, 'its solvers', shared);
+  scratches.set(shared, memory);
+  return memory;
 }

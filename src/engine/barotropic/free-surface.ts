@@ -5,14 +5,12 @@ import type { Arrays } from '../../model/state';
 import { GRAVITY } from '../../physics/constants';
 import { rowMetrics } from '../../physics/processes/sea';
 import type { StepReport } from '../report';
-import { instantiate, makeRoom, moduleOf } from '../wasm';
+import { instantiate, memoryOf, moduleOf } from '../wasm';
 
 type FreeSurfaceName = 'barotropicU' | 'barotropicV' | 'seaLevel';
 
 /** What assembly/surface.ts exports. */
-interface Loops extends Record<'addWater' | 'addInertiaAndSlope' | 'moveSurface', (...numbers: number[]) => void> {
-  readonly memory: WebAssembly.Memory;
-}
+type Loops = Record<'addWater' | 'addInertiaAndSlope' | 'moveSurface', (...numbers: number[]) => void>;
 
 type Range = readonly [first: number, end: number];
 
@@ -44,19 +42,25 @@ export class FreeSurface {
   private planes: Float64Array;
 
   static async create(geometry: Geometry, timeStep: number, arrays: Arrays<FreeSurfaceName>): Promise<FreeSurface> {
-    return new FreeSurface(instantiate<Loops>(await moduleOf(FREE_SURFACE)), geometry, timeStep, arrays);
+    const memory = memoryOf(FIRST_ADDRESS + BYTES_PER_POINT * geometry.grid.size, 'its sea level');
+    return new FreeSurface(
+      instantiate<Loops>(await moduleOf(FREE_SURFACE), memory),
+      memory,
+      geometry,
+      timeStep,
+      arrays,
+    );
   }
 
   private constructor(
     private readonly loops: Loops,
+    { buffer }: WebAssembly.Memory,
     private readonly geometry: Geometry,
     private readonly timeStep: number,
     arrays: Arrays<FreeSurfaceName>,
   ) {
     const { grid, scalar, vector } = geometry;
     const { size, ni, dx } = grid;
-    makeRoom(loops.memory, FIRST_ADDRESS + BYTES_PER_POINT * size, 'its sea level');
-    const { buffer } = loops.memory;
     let free = FIRST_ADDRESS;
     const place = (values: ArrayLike<number>): Float64Array => {
       const array = new Float64Array(buffer, free, values.length);

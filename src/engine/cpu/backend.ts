@@ -6,7 +6,7 @@ import { coefficientsOf } from '../coefficients';
 import { numbersOf } from '../layout';
 import type { Phase, Plan } from '../plan';
 import type { Program } from '../program';
-import { addressOf, makeRoom, MAX_PAGES } from '../wasm';
+import { addressOf, memoryOf, scratchMemory } from '../wasm';
 import { Hand, openSolvers, type Workplace } from './hand';
 import { CONSTANTS_ADDRESS, link, SINK_BYTES, SINKS_ADDRESS, type Template } from './link';
 import { MemoryMap, stridesOf } from './memory';
@@ -59,21 +59,21 @@ export class CpuBackend implements Backend {
     const { grid, levels } = geometry;
     const { threads, apart, solvers: unlinked = SOLVERS[plan.precision] } = this.options;
     const shared = threads !== undefined;
-    const used = this.memoryFor(geometry, plan);
-    const memory = used ?? new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared });
     const coupled = plan.variables.includes('surfaceRate');
     const start = SINKS_ADDRESS + grid.nj * SINK_BYTES;
     const shape: Workplace['shape'] = [grid.ni, grid.nj, levels.count, plan.tracers.length, coupled, start];
     const strides = new Map(Object.entries(stridesOf(geometry, plan)));
-    const bare = { memory, shape, threads: threads?.count ?? 1, solvers: await link(unlinked, strides, shared) };
-    const [solvers, solversEnd] = openSolvers(bare, 0);
+    const bare = { shape, threads: threads?.count ?? 1, solvers: await link(unlinked, strides, shared) };
+    const [solvers, solversEnd] = openSolvers({ ...bare, memory: scratchMemory(shared) }, 0);
     const map = new MemoryMap(geometry, plan, solversEnd, apart ? undefined : berthsOf(plan, this.program));
-    makeRoom(memory, map.end, 'its fields');
+    const used = this.memoryFor(geometry, plan);
+    const memory = used ?? memoryOf(map.end, 'its fields', shared);
 
     const template = this.program.templates[plan.precision];
     const jobs = roundsOf(geometry, plan, this.program, map, solvers.stripCount());
     const workplace: Workplace = {
       ...bare,
+      memory,
       kernels: await link(template, map.symbols, shared),
       addresses: Object.fromEntries([
         ...SOLVER_ARRAYS.map((name) => [name, map.symbols.get(`on.${name}`) === 0 ? 0 : map.addressOf(name)]),

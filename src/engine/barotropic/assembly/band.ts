@@ -39,7 +39,7 @@ export function bytesFor(pairs: f64, blocks: f64, words: f64): f64 {
   return <f64>__heap_base + 64 + (2 * blocks + pairs) * <f64>BLOCK + pairs * <f64>PAIR + 4 * (pairs + 1 + words);
 }
 
-/** Makes such a matrix of zeros, in memory that the host has grown. */
+/** Makes such a matrix of zeros, in memory that the host has made large enough. */
 export function layOut(pairs: usize, blocks: usize): void {
   count = pairs;
   lower = (__heap_base + 63) & ~63;
