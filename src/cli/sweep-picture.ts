@@ -4,6 +4,7 @@ import { laterMeans } from '../experiments/member';
 import type { SeriesTable } from '../experiments/series';
 import type { Geometry } from '../grid/geometry';
 import type { ParameterName } from '../model/parameters';
+import { geometryOf } from '../model/world';
 import { pageFor } from '../plots/export';
 import { figureOfChart } from '../plots/plot';
 import { usualFigure } from '../plots/studies/members';
@@ -35,12 +36,29 @@ function crossedIn({ members }: Design): ParameterName[] {
 
 export const hasPicture = (design: Design): boolean => design.map !== undefined || crossedIn(design).length === 2;
 
-/** @param tables the series of each member that has ended, of which there is at least one */
+/** What the checkpoints of the members that have ended tell. */
+export interface Saved {
+  readonly tables: readonly (SeriesTable | undefined)[];
+  readonly geometry: Geometry;
+  readonly subtitle: string;
+}
+
+/** Reads each once, and keeps no ocean but the first. There must be one. */
+export function readSaved([first, ...others]: readonly Finished[]): Saved {
+  const { job, record } = savedBy(first);
+  const { ocean, series } = record.experiment;
+  return {
+    tables: [series, ...others.map((member) => savedBy(member).record.experiment.series)],
+    geometry: geometryOf(ocean.world),
+    subtitle: `${ocean.world.name}, ${dateOf(record, job.lastStep)}`,
+  };
+}
+
 export function pictureOf(
   options: SweepOptions,
   design: Design,
   ended: readonly Finished[],
-  tables: readonly (SeriesTable | undefined)[],
+  { tables, subtitle }: Saved,
 ): Picture | undefined {
   if (!hasPicture(design)) return undefined;
   const { map } = design;
@@ -52,8 +70,6 @@ export function pictureOf(
   });
   const figure = options.figure ?? usualFigure(ended.find(({ figures }) => figures)?.figures);
   if (map) return sensitivityMap({ ...map, members }, figure);
-  const { job, record } = savedBy(ended[0]);
-  const subtitle = `${record.experiment.ocean.world.name}, ${dateOf(record, job.lastStep)}`;
   return regimeDiagram({ subtitle, names: crossedIn(design), members }, figure, options.boundary);
 }
 
@@ -87,7 +103,6 @@ export async function writeSoFar(
   note: Note,
 ): Promise<void> {
   if (!ended.length || !hasPicture(design)) return;
-  const tables = ended.map((member) => savedBy(member).record.experiment.series);
-  const [picture, path] = [pictureOf(options, design, ended, tables), join(options.out, SO_FAR_NAME)];
+  const [picture, path] = [pictureOf(options, design, ended, readSaved(ended)), join(options.out, SO_FAR_NAME)];
   if (picture && (await draw(picture, [path], note))) note(`Wrote ${path}.`);
 }

@@ -5,13 +5,12 @@ import { HEADLINE_NAMES } from '../diagnostics/headline';
 import { nudgingColumns } from '../experiments/nudge';
 import { type Cell, type Column, writeCsv } from '../formats/csv';
 import type { ParameterName } from '../model/parameters';
-import { geometryOf } from '../model/world';
 import { writeOutput } from './io';
 import { keepPrevious } from './previous';
 import { RESULT_NAME } from './run-folder';
 import { netcdfOfSweep } from './sweep-netcdf';
-import { PICTURE_NAMES, pictureOf, SO_FAR_NAME, writePicture } from './sweep-picture';
-import { type Design, type Finished, type Member, savedBy, type SweepOptions } from './sweep-plan';
+import { PICTURE_NAMES, pictureOf, readSaved, SO_FAR_NAME, writePicture } from './sweep-picture';
+import { type Design, type Finished, type Member, type SweepOptions } from './sweep-plan';
 
 const RESULT_VERSION = 1;
 
@@ -66,8 +65,8 @@ export async function gather(
   note: (message: string) => void,
 ): Promise<void> {
   const [{ out, native }, { map }] = [options, design];
-  const tables = members.map((member) => savedBy(member).record.experiment.series);
-  const geometry = geometryOf(savedBy(members[0]).record.experiment.ocean.world);
+  const saved = readSaved(members);
+  const { tables, geometry } = saved;
   const nudgings = members.flatMap(({ nudging }) => nudging ?? []);
   const nudges = map ? nudgingColumns(map, nudgings) : [];
   const files = Object.entries({
@@ -81,7 +80,7 @@ export async function gather(
   if (previous) note(`${out} held the results of an earlier sweep, which are now in ${previous}.`);
   for (const [name, bytes] of files) writeOutput(join(out, name), bytes);
   note(`Wrote ${join(out, 'sweep.csv')} and ${join(out, 'sweep.nc')}.`);
-  const picture = pictureOf(options, design, members, tables);
+  const picture = pictureOf(options, design, members, saved);
   if (picture) await writePicture(picture, options, geometry, note);
   rmSync(join(out, SO_FAR_NAME), { force: true });
 }

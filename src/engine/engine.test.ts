@@ -1,9 +1,12 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BreakdownError } from '../model/errors';
 import { coldStart } from '../model/state';
 import { withSettings } from '../model/world';
 import { calm, fillOcean, sketchWorld, startOf, stateAfter } from '../testing/worlds';
+import { BandSolver } from './barotropic/band-solver';
 import { createCpuEngine } from './cpu';
+import { CpuBackend } from './cpu/backend';
+import { createEngine } from './create';
 
 describe.each(['single', 'double'] as const)('in %s precision', (precision) => {
   const world = sketchWorld({
@@ -59,6 +62,51 @@ test("the annual mean is the mean of the year's steps, and a year joined part wa
   expect(sum).not.toBe(0);
   expect((await engine.snapshot()).mean!.u![cell]).toBeCloseTo(sum / 12, 14);
   expect((await stateAfter({ world, state: { ...coldStart(world), step: 5 } }, 7)).mean).toBeUndefined();
+});
+
+test('a lent snapshot equals a copy and uses its arrays again, also on another grid, and a copy is left alone', async () => {
+  const selection = { now: ['temperature', 'salinityAnomaly', 'seaLevel'], mean: ['temperature', 'u'] } as const;
+  const engine = await createCpuEngine(startOf(sketchWorld({ columns: 8 })));
+  for (const columns of [8, 12]) {
+    await engine.load(startOf(sketchWorld({ columns })));
+    await engine.advance(12);
+    const [first, copy] = [await engine.snapshot({ ...selection, lent: true }), await engine.snapshot(selection)];
+    const kept = structuredClone(copy.now);
+    expect(first).toEqual(copy);
+    await engine.advance(12);
+    const second = await engine.snapshot({ ...selection, lent: true });
+    expect(second).toEqual(await engine.snapshot(selection));
+    expect(second.mean!.u).toBe(first.mean!.u);
+    expect(copy.now).toEqual(kept);
+    expect(second.now).not.toEqual(kept);
+  }
+});
+
+test('an engine takes a larger ocean without growing any memory, and goes on as a new one does', async () => {
+  const grow = vi.spyOn(WebAssembly.Memory.prototype, 'grow');
+  onTestFinished(() => grow.mockRestore());
+  const engine = await createCpuEngine(startOf(sketchWorld({ columns: 8 })));
+  await engine.advance(2);
+  const larger = startOf(sketchWorld({ columns: 24 }));
+  await engine.load(larger);
+  await engine.advance(2);
+  expect(await engine.getState()).toEqual(await stateAfter(larger, 2));
+  expect(grow).not.toHaveBeenCalled();
+});
+
+test('of a forcing whose wind alone has seasons, only that is sent in every step', async () => {
+  const steady = sketchWorld({ columns: 8 });
+  const [wind] = steady.forcing.windStressX;
+  const windStressX = Array.from({ length: 12 }, (_, month) => wind.map((stress) => (stress * month) / 6));
+  const backend = new CpuBackend();
+  const world = { ...steady, forcing: { ...steady.forcing, windStressX } };
+  const engine = await createEngine(backend, await BandSolver.create(), startOf(world));
+  await engine.advance();
+  const write = vi.spyOn(backend, 'write');
+  await engine.advance(24);
+  const names = write.mock.calls.map(([{ name }]) => name);
+  expect(new Set(names)).toEqual(new Set(['windStressX', 'barotropicU', 'barotropicV', 'seaLevel']));
+  expect(names).toHaveLength(4 * 24);
 });
 
 test('a world with no water steps without complaint', async () => {

@@ -88,6 +88,7 @@ export class Integration {
       if ((engine.step + 1) % this.stepsPerYear === 0) this.series.catchUp();
       await this.flows?.observe(engine);
       if (regions && engine.step % this.stepsPerYear === 0) {
+        // Last year's row must be done before its arrays are lent again.
         this.series.catchUp();
         this.series.record(await engine.snapshot({ ...HEADLINE_SELECTION, lent: true }), engine.world, regions);
       }

@@ -71,14 +71,11 @@ function writeAny(values: Float64Array, { stored, length, nonzero }: ArrayShape,
   }
 }
 
-/** Kept between calls, as fresh memory costs more than the packing. */
-let room = new Float32Array();
-
 /** The same for nearly all of a state, a word at a time and with few branches; nothing if a value is not a single. */
 function packSingles(values: Float64Array): { nonzero: number; packed: Uint8Array } | undefined {
   const { length } = values;
-  if (room.length < length) room = new Float32Array(length);
-  const [singles, words] = [room, new Int32Array(room.buffer)];
+  const singles = new Float32Array(length);
+  const words = new Int32Array(singles.buffer);
   const marks = new Uint8Array(Math.ceil(length / 8));
   let nonzero = 0;
   for (let n = 0, mark = 0; n < length; n++) {
