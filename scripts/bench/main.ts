@@ -8,10 +8,10 @@ import { Baseline } from '../../src/testing/baseline';
 import { referenceOcean } from '../../src/testing/reference';
 import { hasShared } from '../../src/testing/shared';
 import { benchBrowser } from './browser';
+import { benchCard } from './card';
 import { againstNative, benchCpu, coastEdit, nativeSpeedOf } from './cpu';
 import { benchGpu } from './gpu';
 import { measureImport } from './import';
-import { profileKernels } from './kernels';
 import { reportOf } from './report';
 import { memoryOfRun, nanosecondsPerCell } from './scaling';
 import { serialShare, threadsAgainstOne } from './threads';
@@ -43,6 +43,14 @@ const gpu = await during('the GPU engine', () => benchGpu(ocean)).catch((error: 
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);
 });
+const card = gpu && !gpu.software ? await during('the graphics card', benchCard) : null;
+const nanoseconds = await during('the finer Earths', async () => ({
+  earth: await nanosecondsPerCell('earth'),
+  'earth-22': await nanosecondsPerCell('earth-22'),
+  'earth-fine': await nanosecondsPerCell('earth-fine'),
+}));
+// After the speeds, as its compiler grows a WebAssembly memory: see `memoryOf`. So does tsx's hook for CommonJS.
+const { profileKernels } = await import('./kernels');
 
 const figures = {
   hardware: `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`,
@@ -56,15 +64,12 @@ const figures = {
   gpuDispatchesPerStep: gpu?.perStep.dispatches ?? null,
   gpuReadbacksPerStep: gpu?.perStep.readbacks ?? null,
   gpu: gpu ?? null,
+  card,
   coastEditSeconds: edit.first,
   coastEditSteps: edit.ratio,
   profile: await during('each kernel', () => profileKernels(ocean)),
   todayProfile: await profileKernels(today),
-  nanosecondsPerCell: await during('the finer Earths', async () => ({
-    earth: await nanosecondsPerCell('earth'),
-    'earth-22': await nanosecondsPerCell('earth-22'),
-    'earth-fine': await nanosecondsPerCell('earth-fine'),
-  })),
+  nanosecondsPerCell: nanoseconds,
   memory: await during('memory', () => memoryOfRun('earth', long ? 5000 : 100)),
   carbonMemory: await memoryOfRun('earth-today', long ? 5000 : 100, '--set', 'carbon=true'),
   fineMemory: await memoryOfRun('earth-fine', 3),

@@ -1,5 +1,6 @@
 /** The benchmark's figures beside their targets, as the tables of docs/performance.md. */
 import { fixed, table, yesOrNo } from '../markdown';
+import { cardTable } from './card';
 import type { KernelProfile } from './kernels';
 import type { Figures } from './main';
 import type { Pair } from './pairs';
@@ -190,6 +191,7 @@ export function reportOf(figures: Figures): string {
       ['What', 'Measured', 'Target', 'Met'],
       [...engineRows(figures), ...memoryRows(figures), ...pageRows(figures)],
     ),
+    ...(figures.card ? [cardTable(figures.card)] : []),
     `One core does ${fixed(simdOperationsPerSecond / 1e9, 1)} billion 128-bit operations, or reads ${fixed(bytesPerSecond / 1e9, 0)} GB, in a second.`,
     ...kernelTable('`earth-today`', figures.todayProfile),
     ...kernelTable(figures.ocean, figures.profile),
