@@ -30,11 +30,15 @@ export async function createEngine(backend: Backend, solver: BarotropicSolver, o
   }
 }
 
+/** Arrays that are read into again and again, by part and name. */
+type Lent = Map<string, Float64Array>;
+
+const nothingLent = (): Record<'snapshot' | 'state', Lent> => ({ snapshot: new Map(), state: new Map() });
+
 class OceanEngine implements Engine {
   /** A world that was set before this step will probably be set before the next, as a schedule does. */
   private worldJustSet = false;
-  /** By part and name. */
-  private readonly lent = new Map<string, Float64Array>();
+  private lent = nothingLent();
 
   constructor(
     private readonly backend: Backend,
@@ -130,7 +134,7 @@ class OceanEngine implements Engine {
 
   async load(ocean: Ocean): Promise<void> {
     const carried = Object.keys(ocean.state.requested?.arrays ?? {});
-    this.lent.clear();
+    this.lent = nothingLent();
     this.loaded = await loadInto(this.backend, ocean, [...new Set([...this.loaded.wanted, ...carried])]);
   }
 
@@ -168,15 +172,13 @@ class OceanEngine implements Engine {
     return { steps, mean: visibleFields(setting.geometry, requested) };
   }
 
-  async getState(): Promise<State> {
+  async getState(lent = false): Promise<State> {
     const { tally, wanted } = this.loaded;
     const { steps } = tally;
-    const { sums, requested } = await this.readParts([
-      ...(steps.sums ? tally.slotsOf('sums') : []),
-      ...tally.slotsOf('requested'),
-    ]);
+    const totals = [...(steps.sums ? tally.slotsOf('sums') : []), ...tally.slotsOf('requested')];
+    const { state, sums, requested } = await this.read({}, lent ? this.lent.state : undefined, totals);
     return {
-      ...(await this.read()),
+      ...state,
       ...(steps.sums > 0 && { sums: { steps: steps.sums, arrays: sums } }),
       ...(wanted.length > 0 && { requested: { steps: steps.requested, arrays: requested } }),
     };
@@ -185,20 +187,26 @@ class OceanEngine implements Engine {
   async snapshot(selection?: Selection): Promise<Snapshot> {
     const { plan } = this.loaded.setting;
     const visible = plan.kept.filter((name) => !arrayOfPlan(plan, name).variable.perTracer);
-    const state = await (selection
-      ? this.read(selection.now ?? [], selection.mean ?? [], selection.lent)
-      : this.read(visible));
+    const names = selection ? { now: selection.now ?? [], mean: selection.mean ?? [] } : { now: visible };
+    const { state } = await this.read(names, selection?.lent ? this.lent.snapshot : undefined);
     return snapshotOf({ world: this.world, state });
   }
 
-  /** Copies the arrays named, or all of them, and refuses to hand out an impossible ocean. */
-  private async read(names?: readonly string[], meanNames?: readonly string[], lends = false): Promise<State> {
+  /**
+   * Copies the arrays named, or all of a part, and refuses to hand out an impossible ocean. It is one read, so that a
+   * fault of the backend leaves what was lent as it was.
+   */
+  private async read(
+    { now: names, mean: meanNames }: Partial<Record<'now' | 'mean', readonly string[]>>,
+    lent?: Lent,
+    totals: readonly Slot[] = [],
+  ): Promise<{ state: State } & Record<'sums' | 'requested', Named>> {
     const { step, stratification, tally, freeSurface, setting } = this.loaded;
     const held: Named = { ...freeSurface.held, ...setting.boundary.held };
     const slots = tally.slotsOf('now', names);
-    const { now, mean } = await this.readParts(
-      [...slots.filter(({ name }) => !held[name]), ...tally.slotsOf('mean', meanNames)],
-      lends,
+    const { now, mean, sums, requested } = await this.readParts(
+      [...slots.filter(({ name }) => !held[name]), ...tally.slotsOf('mean', meanNames), ...totals],
+      lent,
     );
     for (const { name } of slots) now[name] ??= held[name].slice();
     const lacking = (['u', 'v', 'w'] as const).filter((name) => !now[name] && (names?.includes(name) ?? true));
@@ -207,7 +215,13 @@ class OceanEngine implements Engine {
       for (const name of lacking) now[name] = velocities[name];
     }
     this.stopAt(step, examineArrays(now));
-    return { step, now, ...(tally.slotsOf('mean').length > 0 && { mean }), ...(stratification && { stratification }) };
+    const state = {
+      step,
+      now,
+      ...(tally.slotsOf('mean').length > 0 && { mean }),
+      ...(stratification && { stratification }),
+    };
+    return { state, sums, requested };
   }
 
   /** For a state that came without them, and has not been stepped. */
@@ -219,14 +233,12 @@ class OceanEngine implements Engine {
     return { u, v, w: verticalVelocity(setting.geometry, u, v) };
   }
 
-  private async readParts(slots: readonly Slot[], lends = false): Promise<Record<Part, Named>> {
+  private async readParts(slots: readonly Slot[], lent?: Lent): Promise<Record<Part, Named>> {
     const parts: Record<Part, Named> = { now: {}, sums: {}, mean: {}, requested: {} };
     if (!slots.length) return parts;
     const keys = slots.map(({ part, name }) => `${part}.${name}`);
-    const { arrays } = await this.backend.read(
-      lends ? slots.map((slot, index) => ({ ...slot, into: this.lent.get(keys[index]) })) : slots,
-    );
-    if (lends) keys.forEach((key, index) => this.lent.set(key, arrays[index]));
+    const { arrays } = await this.backend.read(slots.map((slot, index) => ({ ...slot, into: lent?.get(keys[index]) })));
+    keys.forEach((key, index) => lent?.set(key, arrays[index]));
     slots.forEach(({ part = 'now', name }, index) => (parts[part][name] = arrays[index]));
     return parts;
   }

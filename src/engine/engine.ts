@@ -35,8 +35,11 @@ export interface Engine {
   average(names: readonly AveragedName[]): Promise<void>;
   /** Their means over the steps since they were asked for or last taken. Variables that are switched off are absent. */
   takeAverages(): Promise<Averages>;
-  /** A copy of everything, from which `load` goes on bit for bit. */
-  getState(): Promise<State>;
+  /**
+   * A copy of everything, from which `load` goes on bit for bit.
+   * @param lent lets the engine overwrite it once it has moved on; the caller must only read it
+   */
+  getState(lent?: boolean): Promise<State>;
   /** A copy of what plots need, or of the selected arrays alone. */
   snapshot(selection?: Selection): Promise<Snapshot>;
   dispose(): void;

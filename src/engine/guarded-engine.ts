@@ -81,8 +81,11 @@ export class GuardedEngine implements Engine {
     if (this.lastGood) this.changes.push({ step: this.step, world });
   }
 
-  getState(): Promise<State> {
-    return this.attempt((engine) => engine.getState());
+  /** A lent state takes the place of the one kept, whose arrays it has. */
+  async getState(lent = false): Promise<State> {
+    const state = await this.attempt((engine) => engine.getState(lent));
+    if (lent && this.lastGood) this.remember({ world: this.world, state });
+    return state;
   }
 
   snapshot(selection?: Selection): Promise<Snapshot> {
@@ -94,7 +97,7 @@ export class GuardedEngine implements Engine {
   }
 
   private async copyState(): Promise<void> {
-    if (this.lastGood) this.remember({ world: this.world, state: await this.getState() });
+    if (this.lastGood) await this.getState(true);
   }
 
   private remember(ocean: Ocean | undefined): void {

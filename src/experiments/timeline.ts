@@ -57,7 +57,7 @@ function unpack(packed: unknown): State {
 export async function keep(integration: Integration): Promise<Kept> {
   const { engine, course, series } = integration;
   const [world, rows] = [engine.world, series.length];
-  return { world, course, ...pack(await engine.getState()), series: () => series.table(rows) };
+  return { world, course, ...pack(await engine.getState(true)), series: () => series.table(rows) };
 }
 
 export function oceanOf({ world, packed }: Kept): Ocean {
