@@ -58,8 +58,9 @@ export async function runYears(page: Page, years: number | string): Promise<void
   await untilPaused(page);
 }
 
-/** A headline figure, unrounded, by its key in `lsg run --json`. NaN where it does not apply. */
+/** A headline figure once the last step is drawn, unrounded, by its key in `lsg run --json`. NaN where it does not apply. */
 export async function headline(page: Page, name: string): Promise<number> {
+  await untilPaused(page);
   return Number((await page.locator(`[data-figure="${name}"]`).getAttribute('data-value')) ?? NaN);
 }
 
