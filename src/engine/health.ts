@@ -91,10 +91,15 @@ export function examineRise(
 export function examineArrays(arrays: Arrays<StateName>): Symptom | undefined {
   for (const [name, values] of Object.entries(arrays)) {
     const isSalinity = name === 'salinityAnomaly';
-    for (let cell = 0; cell < values.length; cell++) {
-      if (!Number.isFinite(values[cell])) return nonFinite(cell);
-      if (isSalinity && !isPossibleSalinity(values[cell])) return impossibleSalinity(cell, values[cell]);
-    }
+    const cell = isSalinity
+      ? firstOutside(values, MIN_SALINITY - REFERENCE_SALINITY, MAX_SALINITY - REFERENCE_SALINITY)
+      : firstOutside(values, -Number.MAX_VALUE, Number.MAX_VALUE);
+    if (cell >= 0) return isSalinity ? impossibleSalinity(cell, values[cell]) : nonFinite(cell);
   }
   return undefined;
+}
+
+function firstOutside(values: Float64Array, least: number, most: number): number {
+  for (let cell = 0; cell < values.length; cell++) if (!(values[cell] >= least && values[cell] <= most)) return cell;
+  return -1;
 }
