@@ -16,6 +16,16 @@ export interface Averages {
   readonly mean: SnapshotFields;
 }
 
+/** A measurement of an ocean. What it is given and what it answers are plain data, and a worker knows it by name. */
+export interface Survey<Given, Answer> {
+  readonly name: string;
+  readonly selection: Selection;
+  measure(snapshot: Snapshot, given: Given): Answer;
+}
+
+/** The answer may rest on lent arrays, so it must be called for before the next survey. */
+export type Take<Answer> = (answer: () => Answer) => void;
+
 /** Steps a world. Calls must not overlap: await each before the next. */
 export interface Engine {
   readonly kind: EngineKind;
@@ -42,5 +52,7 @@ export interface Engine {
   getState(lent?: boolean): Promise<State>;
   /** A copy of what plots need, or of the selected arrays alone. */
   snapshot(selection?: Selection): Promise<Snapshot>;
+  /** Need not wait for its answer, which is taken before any later snapshot or state is given. Call it through `surveyOf`. */
+  survey?<Given, Answer>(survey: Survey<Given, Answer>, given: Given, take: Take<Answer>): Promise<void>;
   dispose(): void;
 }

@@ -1,5 +1,6 @@
 import type { EngineKind } from './backend';
-import type { Averages, Engine, Selection } from './engine';
+import type { Averages, Engine, Selection, Survey, Take } from './engine';
+import { surveyOf } from './survey';
 import type { Snapshot } from '../model/snapshot';
 import type { AveragedName, Ocean, State } from '../model/state';
 import type { World } from '../model/world';
@@ -18,13 +19,13 @@ export interface EngineMaker<Fault = unknown> {
 const COPY_EVERY = 240;
 
 /**
- * An engine that outlives its GPU or its worker. It keeps a recent state and the worlds set since then; after a fault
+ * An engine that outlives its GPU or its worker. It keeps a recent state and what was asked since then; after a fault
  * it repeats those steps on another engine and then the call that failed, so that its caller loses nothing.
  */
 export class GuardedEngine implements Engine {
   private lastGood?: Ocean;
   private averaged: readonly AveragedName[] = [];
-  private changes: { readonly step: number; readonly world: World }[] = [];
+  private since: { readonly step: number; readonly call: (engine: Engine) => Promise<void> }[] = [];
 
   static async create(maker: EngineMaker, ocean: Ocean): Promise<GuardedEngine> {
     const guarded = new GuardedEngine(maker, await maker.place(ocean));
@@ -52,9 +53,10 @@ export class GuardedEngine implements Engine {
   async advance(steps = 1): Promise<void> {
     const end = this.step + steps;
     while (this.step < end) {
-      const stop = Math.min(end, (Math.floor(this.step / COPY_EVERY) + 1) * COPY_EVERY);
+      const copyDue = (this.lastGood?.state.step ?? Infinity) + COPY_EVERY;
+      const stop = Math.min(end, copyDue);
       await this.attempt((engine) => engine.advance(stop - engine.step));
-      if (stop % COPY_EVERY === 0) await this.copyState();
+      if (stop === copyDue) await this.copyState();
     }
   }
 
@@ -76,9 +78,22 @@ export class GuardedEngine implements Engine {
     return averages;
   }
 
-  async setWorld(world: World): Promise<void> {
-    await this.attempt((engine) => engine.setWorld(world));
-    if (this.lastGood) this.changes.push({ step: this.step, world });
+  setWorld(world: World): Promise<void> {
+    return this.attemptAndNote((engine) => engine.setWorld(world));
+  }
+
+  survey<Given, Answer>(survey: Survey<Given, Answer>, given: Given, take: Take<Answer>): Promise<void> {
+    let [asked, answered] = [0, false];
+    return this.attemptAndNote(async (engine) => {
+      if (answered) return;
+      const isRepeat = asked++ > 0;
+      await surveyOf(engine, survey, given, (answer) => {
+        answered = true;
+        // Surveys that are repeated follow each other before their caller has a turn.
+        const now = isRepeat && { answer: answer() };
+        take(now ? () => now.answer : answer);
+      });
+    });
   }
 
   /** A lent state takes the place of the one kept, whose arrays it has. */
@@ -102,12 +117,18 @@ export class GuardedEngine implements Engine {
 
   private remember(ocean: Ocean | undefined): void {
     this.lastGood = this.maker.mayFail(this.engine) ? ocean : undefined;
-    this.changes = [];
+    this.since = [];
   }
 
   private adopt(engine: Engine): void {
     if (engine !== this.engine) this.engine.dispose();
     this.engine = engine;
+  }
+
+  /** For a call that must be made again, at its step, if the engine fails later. */
+  private async attemptAndNote(call: (engine: Engine) => Promise<void>): Promise<void> {
+    await this.attempt(call);
+    if (this.lastGood) this.since.push({ step: this.step, call });
   }
 
   private async attempt<Answer>(call: (engine: Engine) => Promise<Answer>): Promise<Answer> {
@@ -126,9 +147,9 @@ export class GuardedEngine implements Engine {
   }
 
   private async repeatTo(step: number): Promise<void> {
-    for (const change of this.changes) {
-      await this.engine.advance(change.step - this.step);
-      await this.engine.setWorld(change.world);
+    for (const noted of this.since) {
+      await this.engine.advance(noted.step - this.step);
+      await noted.call(this.engine);
     }
     await this.engine.advance(step - this.step);
     if (!this.maker.mayFail(this.engine)) this.remember(undefined);

@@ -196,9 +196,7 @@ export class Driver {
   }
 
   async keepMoment(): Promise<void> {
-    const { experiment, control } = this.twins;
-    const kept = { experiment: await keep(experiment), control: control && (await keep(control)) };
-    const moment = { step: this.step, entries: this.log.length, ...kept };
+    const moment = { step: this.step, entries: this.log.length, ...(await this.twins.both(keep)) };
     this.timeline.add(moment);
     this.recorder?.keep(moment);
   }

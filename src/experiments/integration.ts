@@ -1,6 +1,6 @@
 /** One ocean on one engine, with its schedules and its series. A run has one, and another for its control. */
-import { HEADLINE_SELECTION } from '../diagnostics/headline';
 import type { Engine } from '../engine/engine';
+import { surveyOf } from '../engine/survey';
 import type { Region } from '../grid/regions';
 import { stepsPerYear } from '../model/calendar';
 import { type SettledName, settingsFor } from '../model/settled';
@@ -15,6 +15,7 @@ import { followAgenda, withPatches } from './schedule';
 import { Series, type SeriesTable } from './series';
 import type { WatchSettling } from './settling/progress';
 import { settle } from './settling/settle';
+import { YEARLY_ROW } from './yearly-row';
 
 export interface CreateEngine {
   (ocean: Ocean): Promise<Engine>;
@@ -84,13 +85,14 @@ export class Integration {
     const { engine } = this;
     while (engine.step < step) {
       await engine.advance(this.course.schedules.length || this.flows ? 1 : Math.max(step - 1 - engine.step, 1));
-      // Helpers are still at this step, and a control that lags can make up for it before the year's end waits for it.
+      // Helpers are still at this step.
       if ((engine.step + 1) % this.stepsPerYear === 0) this.series.catchUp();
       await this.flows?.observe(engine);
       if (regions && engine.step % this.stepsPerYear === 0) {
         // Last year's row must be done before its arrays are lent again.
         this.series.catchUp();
-        this.series.record(await engine.snapshot({ ...HEADLINE_SELECTION, lent: true }), engine.world, regions);
+        const { world } = engine;
+        await surveyOf(engine, YEARLY_ROW, regions, (row) => this.series.record(row, world, regions));
       }
       await this.followSchedules();
     }

@@ -149,6 +149,7 @@ export class Run {
     return this.driver.failure?.error instanceof BreakdownError ? this.driver.failure.error.breakdown : undefined;
   }
 
+  /** In a thread of its own it may be behind, and its series is whole only once it has been read or saved. */
   get control(): { readonly series: SeriesTable; snapshot(selection?: Selection): Promise<Snapshot> } | undefined {
     const { control } = this.twins;
     return (

@@ -1,15 +1,14 @@
 /** One row for each year completed: the headline figures, the user's regions, and every control that has been set. */
 import { CARBON_FIGURES } from '../diagnostics/carbon';
-import { HEADLINE, HEADLINE_NAMES, type HeadlineName, headlineOf } from '../diagnostics/headline';
-import { describeRegion, regionFigures } from '../diagnostics/region-figures';
+import { HEADLINE, HEADLINE_NAMES, type HeadlineName } from '../diagnostics/headline';
+import { describeRegion } from '../diagnostics/region-figures';
 import { writeCsv } from '../formats/csv';
 import type { Region } from '../grid/regions';
-import { stepsPerYear } from '../model/calendar';
 import { PARAMETER_NAMES } from '../model/parameters';
 import { resolveParameters } from '../model/settings';
-import type { Snapshot } from '../model/snapshot';
 import type { World } from '../model/world';
 import { parameterOf } from './schedule';
+import type { YearlyRow } from './yearly-row';
 
 export interface SeriesColumn {
   /** A headline figure's name, a parameter's, or a region's followed by a colon and the quantity. */
@@ -34,7 +33,7 @@ export class Series {
   private readonly columns: Map<string, GrowingColumn>;
   /** By the region, as JSON. */
   private readonly forgotten = new Map<string, GrowingColumn[]>();
-  private unmeasured?: readonly [snapshot: Snapshot, world: World, regions: readonly Region[]];
+  private unmeasured?: readonly [measure: () => YearlyRow, world: World, regions: readonly Region[]];
 
   constructor(table?: SeriesTable) {
     this.years = Array.from(table?.years ?? []);
@@ -60,21 +59,22 @@ export class Series {
   }
 
   /** The row is worked out at `catchUp`, or when it is first needed. */
-  record(snapshot: Snapshot, world: World, regions: readonly Region[]): void {
+  record(measure: () => YearlyRow, world: World, regions: readonly Region[]): void {
     this.catchUp();
-    this.unmeasured = [snapshot, world, regions];
+    this.unmeasured = [measure, world, regions];
   }
 
   /** Takes about as long as a step, so it is best called while other threads are making one. */
   catchUp(): void {
     if (!this.unmeasured) return;
-    const [snapshot, world, regions] = this.unmeasured;
+    const [measure, world, regions] = this.unmeasured;
     this.unmeasured = undefined;
-    const row = new Map<string, unknown>(Object.entries({ ...snapshot.parameters, ...headlineOf(snapshot) }));
+    const { year, values: row } = measure();
     for (const name of HEADLINE_NAMES) if (row.get(name) !== null) this.openFigure(name);
     for (const region of regions) {
+      // A control's row may come after its region has gone.
+      if (this.forgotten.has(JSON.stringify(region))) continue;
       for (const { key, label, unit } of describeRegion(region)) this.open({ name: key, label, unit });
-      for (const [key, value] of Object.entries(regionFigures(snapshot, region))) row.set(key, value);
     }
     for (const name of PARAMETER_NAMES) {
       const parameter = parameterOf(name);
@@ -85,7 +85,7 @@ export class Series {
         Number(resolveParameters(world.defaults)[name]),
       );
     }
-    this.years.push(snapshot.step / stepsPerYear(snapshot.parameters.timeStep));
+    this.years.push(year);
     for (const { name, values } of this.columns.values()) values.push(Number(row.get(name) ?? NaN));
   }
 

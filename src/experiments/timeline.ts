@@ -56,8 +56,9 @@ function unpack(packed: unknown): State {
 /** A series only grows, so its length is all that needs keeping. */
 export async function keep(integration: Integration): Promise<Kept> {
   const { engine, course, series } = integration;
-  const [world, rows] = [engine.world, series.length];
-  return { world, course, ...pack(await engine.getState(true)), series: () => series.table(rows) };
+  const state = await engine.getState(true);
+  const rows = series.length;
+  return { world: engine.world, course, ...pack(state), series: () => series.table(rows) };
 }
 
 export function oceanOf({ world, packed }: Kept): Ocean {

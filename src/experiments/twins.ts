@@ -42,8 +42,19 @@ export class Twins {
     await this.setControl(saved.control);
   }
 
-  async save(): Promise<SavedTwins> {
-    return { experiment: await this.experiment.save(), control: await this.control?.save() };
+  save(): Promise<SavedTwins> {
+    return this.both((integration) => integration.save());
+  }
+
+  /** At once, if the control has a thread of its own: two engines in one would only drive each other out of the cache. */
+  async both<Result>(
+    task: (integration: Integration) => Promise<Result>,
+  ): Promise<{ experiment: Result; control?: Result }> {
+    const { experiment, control } = this;
+    const beside = this.createEngine.forControl && control && task(control);
+    const own = task(experiment);
+    await Promise.allSettled([own, beside]);
+    return { experiment: await own, control: await (beside ?? (control && task(control))) };
   }
 
   get clock(): Clock {
@@ -53,13 +64,7 @@ export class Twins {
   /** @param step the run's count */
   async advanceTo(step: number, regions?: readonly Region[]): Promise<void> {
     const oceanStep = oceanStepAt(this.clock, step);
-    const { experiment, control } = this;
-    // Two engines in one thread would only drive each other out of the cache.
-    const beside = this.createEngine.forControl && control?.advanceTo(oceanStep, regions);
-    const own = experiment.advanceTo(oceanStep, regions);
-    await Promise.allSettled([own, beside]);
-    await own;
-    await (beside ?? control?.advanceTo(oceanStep, regions));
+    await this.both((integration) => integration.advanceTo(oceanStep, regions));
   }
 
   async apply(change: Exclude<Change, { kind: 'redo' | 'control-from-file' }>): Promise<void> {

@@ -25,8 +25,8 @@ export class Framer {
   ): Promise<[Omit<Frame, 'revision'>, number]> {
     const flows = this.ifNew(wantsFlows ? await display.flows() : {});
     const traces = await display.traces([...watches, ...(display.opened?.errand.watches ?? [])]);
-    // The run would have had to wait for its control's last steps in any case.
-    if (!display.moment) await display.opened?.run.control?.snapshot({});
+    // The run would have had to wait for its control's last steps in any case, and they complete its series.
+    if (!display.opened?.run.breakdown) await display.opened?.run.control?.snapshot({});
     const asked = performance.now();
     const ahead = await display.ahead(wanted);
     const began = performance.now();

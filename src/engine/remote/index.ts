@@ -3,20 +3,20 @@ import type { Snapshot } from '../../model/snapshot';
 import type { AveragedName, Ocean, State } from '../../model/state';
 import { geometryOf, type World } from '../../model/world';
 import { createCpuEngine } from '../cpu';
-import type { Averages, Engine, Selection } from '../engine';
+import type { Averages, Engine, Selection, Survey, Take } from '../engine';
 import { type EngineMaker, GuardedEngine } from '../guarded-engine';
 import { type EngineService, errorOfPlain } from './service';
 import { type Ask, callsTo, type Thread } from './thread';
 
-/** Calls of `advance` that may still be under way. With none, each hold-up of either thread would stop the other too. */
-const LAG = 3;
+/** Calls that may still be under way. With none, each hold-up of either thread would stop the other too. */
+const LAG = 12;
 /** Workers that may die under one engine before it stays in the calling thread. */
 const MAX_DEATHS = 3;
 
 class ThreadDied extends Error {}
 
 /**
- * Its `advance` only sets the steps going. Whatever is read waits for them, and so a breakdown may be reported by a
+ * Its `advance` and `survey` only set the work going. Whatever is read waits for them, and so a breakdown may be reported by a
  * later call, though with its own date. If the worker dies, another makes its steps again.
  *
  * @param start gives a worker that has called `serveEngine`
@@ -56,12 +56,14 @@ class RemoteEngine implements Engine {
     this.calls = callsTo(thread, (cause) => new ThreadDied(cause));
   }
 
-  async advance(steps = 1): Promise<void> {
-    const done = this.ask((service) => service.advance(steps));
-    // Any later call fails as this one did.
-    done.catch(() => undefined);
+  advance(steps = 1): Promise<void> {
     this.step += steps;
-    if (this.underWay.push(done) > LAG) await this.underWay.shift();
+    return this.letGoOn(this.ask((service) => service.advance(steps)));
+  }
+
+  survey<Given, Answer>({ name }: Survey<Given, Answer>, given: Given, take: Take<Answer>): Promise<void> {
+    const asked = this.ask((service) => service.survey(name, given));
+    return this.letGoOn(asked.then((answer) => take(() => answer as Answer)));
   }
 
   async load({ world, state }: Ocean): Promise<void> {
@@ -94,6 +96,12 @@ class RemoteEngine implements Engine {
 
   dispose(): void {
     this.thread.terminate();
+  }
+
+  private async letGoOn(done: Promise<void>): Promise<void> {
+    // Any later call fails as this one did.
+    done.catch(() => undefined);
+    if (this.underWay.push(done) > LAG) await this.underWay.shift();
   }
 
   private readonly ask: Ask<EngineService> = (call) =>

@@ -2,6 +2,9 @@ import { MessageChannel } from 'node:worker_threads';
 import type { Endpoint } from 'comlink';
 import { afterEach, expect, test } from 'vitest';
 import { Run } from '../../experiments/run';
+import { columnOf } from '../../experiments/series';
+import { YEARLY_ROW } from '../../experiments/yearly-row';
+import { box } from '../../grid/regions';
 import { BreakdownError, InputError } from '../../model/errors';
 import type { Ocean } from '../../model/state';
 import { withSettings } from '../../model/world';
@@ -20,7 +23,7 @@ afterEach(() => {
 /** All crosses a channel as it would to another thread. */
 function start(): Thread {
   const { port1, port2 } = new MessageChannel();
-  serveEngine(createCpuEngine, port2 as unknown as Endpoint);
+  serveEngine(createCpuEngine, [YEARLY_ROW], port2 as unknown as Endpoint);
   const worker = { isAlive: true, kill: () => ((worker.isAlive = false), port1.close()) };
   workers.push(worker);
   return {
@@ -67,6 +70,37 @@ test.each([
   expect(found.oceans.flatMap((ocean, n) => differences(ocean, expected.oceans[n]))).toEqual([]);
   expect([found.series, found.now]).toEqual([expected.series, expected.now]);
   expect(workers.map(({ isAlive }) => isAlive)).toEqual(new Array(started).fill(false));
+});
+
+test('the rows that dead workers owed are those of their own years, also once the control has come home', async () => {
+  const tables = [];
+  for (const run of [await startSmall(), await startSmall({}, { createEngine })]) {
+    await run.apply({ kind: 'fork' });
+    for (let death = 0; death < 3; death++) {
+      await run.advance(36);
+      workers.at(-1)?.kill();
+      await run.control!.snapshot({});
+    }
+    tables.push(run.control!.series);
+    run.dispose();
+  }
+  expect([...tables[1].years]).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
+  expect(tables[1]).toEqual(tables[0]);
+});
+
+test('a run does not wait for its control’s row, which brings back no region that has gone meanwhile', async () => {
+  const run = await startSmall({}, { createEngine });
+  const north = { name: 'here', ...box(0, 360, 0, 60) };
+  run.setRegions([north]);
+  await run.apply({ kind: 'fork' });
+  await run.advance(12);
+  expect(run.control!.series.years).toHaveLength(0);
+  run.setRegions([{ ...north, ...box(0, 360, -60, 0) }]);
+  await run.advance(12);
+  await run.control!.snapshot({});
+  expect(run.control!.series).toEqual(run.series);
+  expect([...columnOf(run.series, 'here:temperature')!].map(Number.isNaN)).toEqual([true, false]);
+  run.dispose();
 });
 
 test('a control that breaks down does so on its own date, and the run recovers', async () => {

@@ -4,15 +4,16 @@ import { type Breakdown, BreakdownError, InputError } from '../../model/errors';
 import type { Snapshot } from '../../model/snapshot';
 import type { Ocean, State } from '../../model/state';
 import type { World } from '../../model/world';
-import type { Engine, Selection } from '../engine';
+import type { Engine, Selection, Survey } from '../engine';
 
-/** Calls may overlap: each waits for those before it. Once a step has failed, all do until the next `load`. */
+/** Calls may overlap: each waits for those before it. Once a step or a survey has failed, all do until the next `load`. */
 export interface EngineService extends Pick<Engine, 'advance' | 'average' | 'takeAverages' | 'getState'> {
   /** @param world absent if it is the one that the engine has */
   load(state: State, world?: World): Promise<void>;
   /** The copy of a world gets the engine's own sea floor, which it must have had on the other side. */
   setWorld(world: World): Promise<void>;
   snapshot(selection?: Selection): Promise<Omit<Snapshot, 'geometry'>>;
+  survey(name: string, given: unknown): Promise<unknown>;
 }
 
 /** An error loses its class between threads, so the model's own cross as data. */
@@ -41,8 +42,15 @@ function handedOver<Answer extends Pick<State, 'now' | 'mean'> | Pick<Snapshot, 
   return transfer(answer, [...new Set(arrays.map(({ buffer }) => buffer))]);
 }
 
-/** @param endpoint by default the worker's global scope */
-export function serveEngine(create: (ocean: Ocean) => Promise<Engine>, endpoint?: Endpoint): void {
+/**
+ * @param surveys all that it may be asked for
+ * @param endpoint by default the worker's global scope
+ */
+export function serveEngine(
+  create: (ocean: Ocean) => Promise<Engine>,
+  surveys: readonly Survey<unknown, unknown>[],
+  endpoint?: Endpoint,
+): void {
   let engine: Engine;
   let failure: { readonly error: unknown } | undefined;
   let queue: Promise<unknown> = Promise.resolve();
@@ -53,6 +61,9 @@ export function serveEngine(create: (ocean: Ocean) => Promise<Engine>, endpoint?
   };
   const whileSound = <Answer>(task: () => Promise<Answer>): Promise<Answer> =>
     inTurn(() => (failure ? Promise.reject(failure.error) : task()));
+  /** Nobody waits for such a task, so the calls after it must tell of its failure. */
+  const unwatched = <Answer>(task: () => Promise<Answer>): Promise<Answer> =>
+    whileSound(() => task().catch((error: unknown) => Promise.reject((failure = { error }).error)));
 
   const service: EngineService = {
     load: (state, world) =>
@@ -62,8 +73,13 @@ export function serveEngine(create: (ocean: Ocean) => Promise<Engine>, endpoint?
         else engine = await create(ocean);
         failure = undefined;
       }),
-    advance: (steps) =>
-      whileSound(() => engine.advance(steps).catch((error: unknown) => Promise.reject((failure = { error }).error))),
+    advance: (steps) => unwatched(() => engine.advance(steps)),
+    survey: (name, given) =>
+      unwatched(async () => {
+        const survey = surveys.find((known) => known.name === name);
+        if (!survey) throw new RangeError(`This worker has no survey called ${name}.`);
+        return survey.measure(await engine.snapshot({ ...survey.selection, lent: true }), given);
+      }),
     setWorld: (world) =>
       whileSound(() => {
         const { grid, levels, topography } = engine.world;
