@@ -86,7 +86,11 @@ export class RunFolder {
   }
 
   /** Brings the files that grow to where the work's checkpoint left them. */
-  open({ job, diagnostics }: Work, recorder: Recorder | undefined, note: (message: string) => void): void {
+  open(
+    { job, diagnostics }: Omit<Work, 'record'>,
+    recorder: Recorder | undefined,
+    note: (message: string) => void,
+  ): void {
     const record = join(this.path, BACKUP_RECORD_NAME);
     const text = existsSync(record) ? readFileSync(record, 'latin1') : '';
     const last = BACKUP_NAMES.find((name) => text.includes(name));

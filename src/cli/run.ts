@@ -30,7 +30,7 @@ import { startProgress } from './progress';
 import { nothingToResume, resumedWork, sameWork } from './resume';
 import { RunFolder } from './run-folder';
 import { settlingWatcher } from './scenario';
-import { type Summary, summaryOf, summaryText } from './summary';
+import { type Outcome, outcomeOf, type Summary, summaryOf, summaryText } from './summary';
 
 export interface RunOceanOptions extends PlanOptions {
   /** Goes on with whatever run is in `out`. */
@@ -91,42 +91,56 @@ export function registerRun(program: Command): void {
 
 /** Rejects with a `BreakdownError` or an `Interrupted` once it has saved what can be saved. */
 export async function runOcean(options: RunOceanOptions, member?: MemberOptions): Promise<Summary> {
-  const { out } = options;
-  const note = options.quiet ? notifyOfWarnings : notify;
-  const interrupts = holdInterrupts();
-  let lock: Lock | undefined;
+  const note = member?.note ?? (options.quiet ? notifyOfWarnings : notify);
+  const circumstances = { options, member, note, interrupts: holdInterrupts(), locks: new Array<Lock>() };
   try {
-    if (options.resume) {
-      if (out === undefined) throw new InputError('--resume', 'it needs --out, the folder of the run.');
-      if (!isFolder(out)) throw nothingToResume(out);
-      lock = await lockFolder(out);
-      return await carryOut(resumedWork(out, options, note), { options, interrupts, note, isNew: false });
-    }
-    const planned = await planWork(options, member?.inputs ?? (await readOceanInputs(options)), note);
-    if (out !== undefined) lock = await lockFolder(out);
-    const same = out === undefined ? undefined : sameWork(planned, out, member !== undefined, note);
-    return await carryOut(same ?? planned, { options, interrupts, note, ...member, isNew: !same });
+    const outcome = await carryOut(circumstances);
+    collectGarbage();
+    return await summaryOf(outcome, options.json);
   } finally {
-    lock?.release();
-    interrupts.release();
+    for (const lock of circumstances.locks) lock.release();
+    circumstances.interrupts.release();
   }
 }
 
 interface Circumstances {
   readonly options: RunOceanOptions;
-  readonly interrupts: Interrupts;
+  readonly member?: MemberOptions;
   readonly note: Note;
-  readonly warn?: Note;
-  /** Whether what the folder holds is of another run. */
+  readonly interrupts: Interrupts;
+  /** Receives the lock on the folder. */
+  readonly locks: Lock[];
+}
+
+/** `isNew` if what the folder holds is of another run. */
+async function findWork({ options, member, locks }: Circumstances): Promise<Work & { isNew: boolean }> {
+  const { out } = options;
+  const note = options.quiet ? notifyOfWarnings : notify;
+  if (options.resume) {
+    if (out === undefined) throw new InputError('--resume', 'it needs --out, the folder of the run.');
+    if (!isFolder(out)) throw nothingToResume(out);
+    locks.push(await lockFolder(out));
+    return { ...resumedWork(out, options, note), isNew: false };
+  }
+  const planned = await planWork(options, member?.inputs ?? (await readOceanInputs(options)), note);
+  if (out !== undefined) locks.push(await lockFolder(out));
+  const same = out === undefined ? undefined : sameWork(planned, out, member !== undefined, note);
+  return { ...(same ?? planned), isNew: !same };
+}
+
+interface Opened extends Omit<Work, 'record'> {
+  readonly run: Run;
+  readonly folder?: RunFolder;
   readonly isNew: boolean;
 }
 
-async function carryOut(work: Work, circumstances: Circumstances): Promise<Summary> {
-  const { options, interrupts, note, warn = notify, isNew } = circumstances;
-  const { job, record } = work;
-  const folder = options.out === undefined ? undefined : new RunFolder(options.out, work);
+/** The starting state goes no further than this, so that its memory is free for the run. */
+async function openWork(circumstances: Circumstances): Promise<Opened> {
+  const { options, member, interrupts, note } = circumstances;
+  const { record, ...work } = await findWork(circumstances);
+  const folder = options.out === undefined ? undefined : new RunFolder(options.out, { ...work, record });
   const services = { readAsset, watchSettling: settlingWatcher(note, interrupts) };
-  const createEngine = await engineFactory(job.engine, circumstances.warn ? 1 : options.threads);
+  const createEngine = await engineFactory(work.job.engine, member ? 1 : options.threads);
   const run = await Run.of(record, { ...services, createEngine, series: folder !== undefined }).catch(
     (error: unknown) => {
       throw error instanceof SettlingStopped
@@ -134,6 +148,14 @@ async function carryOut(work: Work, circumstances: Circumstances): Promise<Summa
         : error;
     },
   );
+  return { ...work, run, folder };
+}
+
+async function carryOut(circumstances: Circumstances): Promise<Outcome> {
+  const { options, member, interrupts, note } = circumstances;
+  const warn = member?.warn ?? notify;
+  const { run, folder, isNew, ...work } = await openWork(circumstances);
+  const { job } = work;
   try {
     const { history } = job;
     const recorder =
@@ -143,7 +165,7 @@ async function carryOut(work: Work, circumstances: Circumstances): Promise<Summa
     if (recorder?.lacking.length) {
       const reason = `this ocean has no ${recorder.lacking.join(' or ')}. Switch it on with --set.`;
       // An experiment may switch it on later, and a sweep in other members.
-      if (isNew && !circumstances.warn && !run.pending.length) throw new InputError('--save', reason);
+      if (isNew && !member && !run.pending.length) throw new InputError('--save', reason);
       warn(`Warning: ${reason} Until then its means are missing values.`);
     }
     const previous = isNew ? folder?.clear() : undefined;
@@ -155,7 +177,7 @@ async function carryOut(work: Work, circumstances: Circumstances): Promise<Summa
     await folder?.saveAll(run, job);
     if (recorder && !options.quiet) notify(noteOnHistory(folder.path, recorder, run));
     collectGarbage();
-    return await summaryOf(run, yearsPerSecond, [...warnings], options.json);
+    return await outcomeOf(run, yearsPerSecond, [...warnings]);
   } catch (error) {
     if (error instanceof SettlingStopped)
       throw new Interrupted(await saveUnfinished(run, job, folder), interrupts.exitCode);

@@ -27,14 +27,21 @@ export interface Summary extends ModelDate, Figures {
   readonly control?: Figures;
 }
 
-/** @param compared whether to compare with Levitus, which only the JSON shows */
-export async function summaryOf(
-  run: Run,
-  yearsPerSecond: number,
-  warnings: readonly string[],
-  compared = false,
-): Promise<Summary> {
+/** What a summary needs of a run, which can then be let go: the comparison with Levitus takes much memory. */
+export interface Outcome extends Pick<Summary, 'engine' | 'world' | 'yearsPerSecond' | 'warnings' | 'spinUp'> {
+  readonly snapshot: Snapshot;
+  readonly control?: Snapshot;
+}
+
+export async function outcomeOf(run: Run, yearsPerSecond: number, warnings: readonly string[]): Promise<Outcome> {
   const [snapshot, control] = [await run.snapshot(), await run.control?.snapshot()];
+  const [engine, world, spinUp] = [run.engineKind, run.world.name, spinUpOf(run)];
+  return { engine, world, yearsPerSecond, warnings, spinUp, snapshot, control };
+}
+
+/** @param compared whether to compare with Levitus, which only the JSON shows */
+export async function summaryOf(outcome: Outcome, compared = false): Promise<Summary> {
+  const { engine, world, yearsPerSecond, warnings, spinUp, snapshot, control } = outcome;
   const levitus = compared && isEarthLike(snapshot.geometry) ? await loadLevitus(readAsset) : undefined;
   const figuresOf = (ocean: Snapshot): Figures => ({
     ...headlineOf(ocean),
@@ -42,14 +49,14 @@ export async function summaryOf(
     ...misfitOf(ocean, levitus),
   });
   return {
-    engine: run.engineKind,
-    world: run.world.name,
+    engine,
+    world,
     ...snapshot.date,
     step: snapshot.step,
     yearsPerSecond,
     ...figuresOf(snapshot),
     warnings,
-    spinUp: spinUpOf(run),
+    spinUp,
     control: control && figuresOf(control),
   };
 }

@@ -351,7 +351,8 @@ export class Run {
       if (!(error instanceof InputError)) this.driver.failure ??= { error };
       throw error;
     });
-    this.queue = result.catch(() => undefined);
+    // It must not hold on to the result, which may be a whole ocean.
+    this.queue = Promise.allSettled([result]).then(() => undefined);
     return result;
   }
 
