@@ -138,6 +138,7 @@ interface Opened extends Omit<Work, 'record'> {
 async function openWork(circumstances: Circumstances): Promise<Opened> {
   const { options, member, interrupts, note } = circumstances;
   const { record, ...work } = await findWork(circumstances);
+  collectGarbage();
   const folder = options.out === undefined ? undefined : new RunFolder(options.out, { ...work, record });
   const services = { readAsset, watchSettling: settlingWatcher(note, interrupts) };
   const createEngine = await engineFactory(work.job.engine, member ? 1 : options.threads);
