@@ -56,21 +56,30 @@ export function layerIntegrals(
 ): Integral[] {
   const { geometry } = snapshot;
   const { thickness, layers } = geometry[place];
-  const { points, area } = cellsOf(geometry, mask ?? layers);
+  const cells = cellsOf(geometry, mask ?? layers);
+  const { size } = geometry.grid;
   const { seaLevel, ice } = snapshot.now;
   return geometry.levels.depth.map((_, k) => {
-    const start = k * geometry.grid.size;
-    const free = k === 0 && place === 'scalar';
-    let total = 0;
-    let weight = 0;
-    for (let p = 0; p < points.length; p++) {
-      const n = points[p];
-      const cell = (thickness[start + n] + (free ? (seaLevel?.[n] ?? 0) - (ice?.[n] ?? 0) : 0)) * area[p];
-      total += volume[start + n] * cell;
-      weight += cell;
-    }
-    return { total, weight };
+    const [values, layer] = [volume, thickness].map((array) => array.subarray(k * size, (k + 1) * size));
+    return layerIntegral(cells, values, k === 0 && place === 'scalar' ? freeThickness(layer, seaLevel, ice) : layer);
   });
+}
+
+function freeThickness(atRest: Float64Array, seaLevel?: Float64Array, ice?: Float64Array): Float64Array {
+  const thickness = atRest.slice();
+  for (let n = 0; n < thickness.length; n++) thickness[n] += (seaLevel?.[n] ?? 0) - (ice?.[n] ?? 0);
+  return thickness;
+}
+
+function layerIntegral({ points, area }: Cells, values: Float64Array, thickness: Float64Array): Integral {
+  let total = 0;
+  let weight = 0;
+  for (let p = 0; p < points.length; p++) {
+    const cell = thickness[points[p]] * area[p];
+    total += values[points[p]] * cell;
+    weight += cell;
+  }
+  return { total, weight };
 }
 
 /** The total of the layers below a depth, with a share of the one that it lies in. */
