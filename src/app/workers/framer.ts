@@ -26,7 +26,9 @@ export class Framer {
     const flows = this.ifNew(wantsFlows ? await display.flows() : {});
     const traces = await display.traces([...watches, ...(display.opened?.errand.watches ?? [])]);
     // The run would have had to wait for its control's last steps in any case, and they complete its series.
-    if (!display.opened?.run.breakdown) await display.opened?.run.control?.snapshot({});
+    const caughtUp = display.opened?.run.control?.snapshot({});
+    // The past can be shown even of a run that has failed.
+    await (display.moment ? caughtUp?.catch(() => undefined) : caughtUp);
     const asked = performance.now();
     const ahead = await display.ahead(wanted);
     const began = performance.now();
