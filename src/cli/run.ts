@@ -9,7 +9,7 @@ import { WARNING_SELECTION, warningsOf } from '../diagnostics/warnings';
 import { oceanStepAt, stretchAt } from '../experiments/clock';
 import { stepsPerRecord } from '../experiments/history/plan';
 import { departuresFrom } from '../experiments/result';
-import { Run } from '../experiments/run';
+import type { Run } from '../experiments/run';
 import { SettlingStopped } from '../experiments/settling/progress';
 import { spinUpOf } from '../experiments/spin-up';
 import { dueAt } from '../formats/run-control';
@@ -17,42 +17,17 @@ import { formatDate } from '../model/calendar';
 import { BreakdownError, InputError } from '../model/errors';
 import { Interrupted, notify, notifyOfWarnings, printable } from './failure';
 import { noteOnHistory, recorderFor } from './history-writer';
-import { type Inputs, readOceanInputs } from './inputs';
 import { holdInterrupts, type Interrupts } from './interrupts';
-import { isFolder, readAsset, writeOutput } from './io';
-import type { Job, Work } from './job';
-import { type Lock, lockFolder } from './lock';
+import { writeOutput } from './io';
+import type { Job } from './job';
+import type { Lock } from './lock';
 import { collectGarbage, RECORDS_BETWEEN_COLLECTIONS, STEPS_BETWEEN_COLLECTIONS } from './memory';
-import { addOceanOptions, engineFactory, threadsOption } from './ocean-options';
+import { addOceanOptions, threadsOption } from './ocean-options';
+import { type Circumstances, type MemberOptions, type Note, openWork, type RunOceanOptions } from './open-work';
 import { addOutputOptions } from './output-options';
-import { type PlanOptions, planWork } from './plan';
 import { startProgress } from './progress';
-import { nothingToResume, resumedWork, sameWork } from './resume';
-import { RunFolder } from './run-folder';
-import { settlingWatcher } from './scenario';
+import type { RunFolder } from './run-folder';
 import { type Outcome, outcomeOf, type Summary, summaryOf, summaryText } from './summary';
-
-export interface RunOceanOptions extends PlanOptions {
-  /** Goes on with whatever run is in `out`. */
-  readonly resume?: boolean;
-  /** Keeps standard output for the one object. */
-  readonly json?: boolean;
-  /** No progress bar and no notes. */
-  readonly quiet?: boolean;
-  /** A sweep's member always has one. */
-  readonly threads?: number;
-}
-
-/** How a sweep runs one of its members. */
-export interface MemberOptions {
-  /** As the sweep has read and hashed them. */
-  readonly inputs: Inputs;
-  /** For what the user must hear of even a quiet member. */
-  readonly note: Note;
-  readonly warn: Note;
-}
-
-type Note = (message: string) => void;
 
 const INPUT_OPTIONS = [
   'world',
@@ -101,55 +76,6 @@ export async function runOcean(options: RunOceanOptions, member?: MemberOptions)
     for (const lock of circumstances.locks) lock.release();
     circumstances.interrupts.release();
   }
-}
-
-interface Circumstances {
-  readonly options: RunOceanOptions;
-  readonly member?: MemberOptions;
-  readonly note: Note;
-  readonly interrupts: Interrupts;
-  /** Receives the lock on the folder. */
-  readonly locks: Lock[];
-}
-
-/** `isNew` if what the folder holds is of another run. */
-async function findWork({ options, member, locks }: Circumstances): Promise<Work & { isNew: boolean }> {
-  const { out } = options;
-  const note = options.quiet ? notifyOfWarnings : notify;
-  if (options.resume) {
-    if (out === undefined) throw new InputError('--resume', 'it needs --out, the folder of the run.');
-    if (!isFolder(out)) throw nothingToResume(out);
-    locks.push(await lockFolder(out));
-    return { ...resumedWork(out, options, note), isNew: false };
-  }
-  const planned = await planWork(options, member?.inputs ?? (await readOceanInputs(options)), note);
-  if (out !== undefined) locks.push(await lockFolder(out));
-  const same = out === undefined ? undefined : sameWork(planned, out, member !== undefined, note);
-  return { ...(same ?? planned), isNew: !same };
-}
-
-interface Opened extends Omit<Work, 'record'> {
-  readonly run: Run;
-  readonly folder?: RunFolder;
-  readonly isNew: boolean;
-}
-
-/** The starting state goes no further than this, so that its memory is free for the run. */
-async function openWork(circumstances: Circumstances): Promise<Opened> {
-  const { options, member, interrupts, note } = circumstances;
-  const { record, ...work } = await findWork(circumstances);
-  collectGarbage();
-  const folder = options.out === undefined ? undefined : new RunFolder(options.out, { ...work, record });
-  const services = { readAsset, watchSettling: settlingWatcher(note, interrupts) };
-  const createEngine = await engineFactory(work.job.engine, member ? 1 : options.threads);
-  const run = await Run.of(record, { ...services, createEngine, series: folder !== undefined }).catch(
-    (error: unknown) => {
-      throw error instanceof SettlingStopped
-        ? new Interrupted('stopped before the first step.', interrupts.exitCode)
-        : error;
-    },
-  );
-  return { ...work, run, folder };
 }
 
 async function carryOut(circumstances: Circumstances): Promise<Outcome> {

@@ -1,9 +1,9 @@
 import type { EngineKind } from './backend';
 import type { Averages, Engine, Selection, Survey, Take } from './engine';
-import { surveyOf } from './survey';
 import type { Snapshot } from '../model/snapshot';
 import type { AveragedName, Ocean, State } from '../model/state';
 import type { World } from '../model/world';
+import { surveyOf } from './survey';
 
 export interface EngineMaker<Fault = unknown> {
   /** The engine that suits an ocean: `running` with the ocean loaded, or a new one. */
