@@ -139,6 +139,8 @@ test('runs in Firefox on two threads of the CPU engine, to the same figures', as
   const browser = await puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox });
   try {
     const page = await browser.newPage();
+    // As long as `untilPaused` waits in Chromium.
+    page.setDefaultTimeout(100_000);
     const errors: unknown[] = [];
     page.on('pageerror', (error) => errors.push(error));
     await page.goto(`${site.url}?open=small.lsg`);
